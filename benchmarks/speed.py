@@ -42,6 +42,7 @@ class Run(NamedTuple):
 def run(command: list[str], home: Path) -> Run:
     """Runs a command to its end, with `home` as its data and cache folder."""
     environment = os.environ | {"BEARING_ADVISOR_HOME": str(home)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # The yardstick's libraries were compiled when installed.
     started = time.perf_counter()
     process = subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)

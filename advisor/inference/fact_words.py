@@ -1,7 +1,7 @@
 """The facts that rules may test: the keys of a request, and those in `knowledge/facts/`."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from advisor.data.advising import FactEntry, duty_facts, part_facts, shaft_facts
 from advisor.model import units
@@ -19,6 +19,7 @@ def calculated_facts() -> dict[str, FactEntry]:
     return duty_facts() | shaft_facts()
 
 
+@lru_cache(maxsize=1024)
 def _entry(name: str) -> FactEntry:
     return calculated_facts().get(name) or part_facts().get(name) or FactEntry(text=name)
 

@@ -4,7 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BeforeValidator, Field, PlainSerializer, ValidationError, model_validator
@@ -124,6 +124,11 @@ Moment = Annotated[float, Field(ge=0), quantity(units.MOMENT)]
 Speed = Annotated[float, Field(ge=0), quantity(units.SPEED)]
 
 
+@cache
+def _keys_of(model: type[Value]) -> dict[str, None]:
+    return dict.fromkeys(field.alias or name for name, field in model.model_fields.items())
+
+
 class Input(Value):
     """A value that users write: keys in any case, blanks left out, and a mistyped key refused."""
 
@@ -132,7 +137,7 @@ class Input(Value):
     def _tidy_keys(cls, given: object) -> object:
         if not isinstance(given, Mapping):
             return given
-        known = [field.alias or name for name, field in cls.model_fields.items()]
+        known = _keys_of(cls)
         tidy: dict[str, object] = {}
         for key, value in given.items():
             name = key if key in known else plain_name(key)

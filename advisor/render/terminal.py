@@ -1,13 +1,8 @@
-"""Answers for a terminal. All content goes in as `Text`, so nothing that a user wrote is read as markup."""
+"""Answers for a terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
-
-from rich.console import Console, Group, RenderableType
-from rich.padding import Padding
-from rich.table import Table
-from rich.text import Text
 
 from advisor.model.advice import Advice, Candidate, Check, Figure, Note, Reason, ShaftLayout, TypeVerdict
 from advisor.model.lookup import Lookup, PartList
@@ -15,8 +10,8 @@ from advisor.model.part import Part
 from advisor.model.source import Source
 from advisor.model.units import amount, figure
 from advisor.render import wording
-from advisor.render.plain import printable
 from advisor.render.sources import source_label
+from advisor.render.terminal_layout import Block, Cell, Grid, Text, print_blocks, section, text
 
 if TYPE_CHECKING:
     from advisor.model.reply import Result
@@ -24,12 +19,9 @@ if TYPE_CHECKING:
     from advisor.render.outline import Section
 
 _COLOURS = {"pass": "green", "fail": "red", "unknown": "yellow", "confirm": "yellow"}
-_LONGEST_TABLE = 300
 _OTHER_TYPES_SHOWN = 3
 _ALWAYS_FIRST = ("life", "static_safety", "speed")
 """Other checks stand on the first screen only where they govern or do not pass."""
-
-Cell = str | Text
 
 
 def print_text(answer: "Answer") -> None:
@@ -47,7 +39,7 @@ def print_text(answer: "Answer") -> None:
     print_blocks([*_blocks(answer.result, unread), *understood])
 
 
-def _blocks(answer: "Result", unread: Sequence[RenderableType], *, keys: bool = False) -> Iterable[RenderableType]:
+def _blocks(answer: "Result", unread: Sequence[Block], *, keys: bool = False) -> Iterable[Block]:
     if isinstance(answer, Advice):
         return [*_opening(answer), *unread, *_advice(answer)]
     if isinstance(answer, Lookup | PartList):
@@ -59,40 +51,6 @@ def _blocks(answer: "Result", unread: Sequence[RenderableType], *, keys: bool = 
     return [*lead, *unread, *(block for each in whole.sections for block in _of_outline(each))]
 
 
-def print_blocks(blocks: Iterable[RenderableType]) -> None:
-    """Prints sections, without the blanks that pad a table's lines."""
-    console = Console(highlight=False, emoji=False)
-    console.width = min(console.width, 120) if console.is_terminal else 110
-    with console.capture() as captured:
-        for block in blocks:
-            console.print(block)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()).strip("\n"), flush=True)
-
-
-def text(content: str, style: str = "") -> Text:
-    """Literal text."""
-    return Text(printable(content), style)
-
-
-class _Section(Group):
-    """A heading and its grid. `words` tell it from another."""
-
-    def __init__(self, title: str, rows: Sequence[Sequence[Cell]]) -> None:
-        grid = Table.grid(padding=(0, 2))
-        for index in range(len(rows[0])):
-            grid.add_column(overflow="fold", max_width=None if index == len(rows[0]) - 1 else 34)
-        for row in rows:
-            grid.add_row(*(text(cell) if isinstance(cell, str) else cell for cell in row))
-        super().__init__(text(f"\n{title}", "bold"), Padding(grid, (0, 0, 0, 2), expand=False))
-        self.words = (title, *(str(cell) for row in rows for cell in row))
-
-
-def section(title: str, rows: Iterable[Sequence[Cell]]) -> Iterator[RenderableType]:
-    """A heading and a grid whose last column wraps; nothing where there are no rows."""
-    if rows := list(rows):
-        yield _Section(title, rows)
-
-
 def cited(content: str, source: Source) -> Text:
     """A statement with its source, and the kind of source where that is not a maker's catalogue."""
     return text(content) + text(f" [{source_label(source)}]", "dim")
@@ -102,7 +60,7 @@ def _status(status: str) -> Text:
     return text(status, _COLOURS[status])
 
 
-def _of_outline(part: "Section") -> Iterator[RenderableType]:
+def _of_outline(part: "Section") -> Iterator[Block]:
     rows: list[list[Cell]] = [["", *(text(name, "bold") for name in part.columns)]] if part.columns else []
     with_status = any(row.status for row in part.rows)
     for at, row in enumerate(part.rows):
@@ -116,7 +74,7 @@ def _facts(part: Part) -> str:
     return wording.facts(part).replace(" × ", " x ")
 
 
-def _opening(advice: Advice) -> Iterator[RenderableType]:
+def _opening(advice: Advice) -> Iterator[Block]:
     if advice.request.title:
         yield text(advice.request.title, "italic")
     yield text(advice.summary, "bold red" if advice.status == "no_match" else "bold")
@@ -125,7 +83,7 @@ def _opening(advice: Advice) -> Iterator[RenderableType]:
     yield from (text(f"In doubt: {doubt}", "bold yellow") for doubt in advice.doubts)
 
 
-def _advice(advice: Advice) -> Iterator[RenderableType]:
+def _advice(advice: Advice) -> Iterator[Block]:
     yield from section("Not used", wording.unused(advice.unused))
     if advice.task == "replace":
         yield from _substitutes(advice)
@@ -142,7 +100,7 @@ def _advice(advice: Advice) -> Iterator[RenderableType]:
     yield from section("Please tell" if advice.status == "needs_input" else "Worth telling", questions)
 
 
-def _shaft(advice: Advice, shaft: ShaftLayout) -> Iterator[RenderableType]:
+def _shaft(advice: Advice, shaft: ShaftLayout) -> Iterator[Block]:
     def components(**newtons: float) -> str:
         return ", ".join(f"{name} {amount(value, 'N')}" for name, value in newtons.items() if value) or "none"
 
@@ -159,31 +117,31 @@ def _shaft(advice: Advice, shaft: ShaftLayout) -> Iterator[RenderableType]:
     yield from section("Forces on the shaft", ((amount(at, "mm"), *rest) for at, *rest in sorted(acting)))
     reasons = [("+" if each.effect == "prefer" else "-", cited(each.text, each.source)) for each in shaft.reasons]
     yield from section("Arrangement", [("", shaft.text), *reasons])
-    said: set[tuple[str, ...]] = set()
+    said: list[Block] = []
     for support in advice.supports:
         loads = f"radial {amount(support.radial_load, 'N')}, axial {amount(support.axial_load, 'N')}"
         slope = "" if support.slope is None else f", slope {amount(support.slope, 'rad')}"
         yield text(f"\nSupport {support.name}: {support.role}, {loads}{slope}", "bold underline")
         yield text(support.role_text)
         blocks = [*_choice(advice, support.types, support.candidates, named=support.named), *_misses(support.rejected)]
-        fresh = blocks[:1] + [each for each in blocks[1:] if not (isinstance(each, _Section) and each.words in said)]
+        fresh = blocks[:1] + [each for each in blocks[1:] if each not in said]
         yield from fresh
         if len(fresh) < len(blocks):
             yield text(f"\nThe rest is as at support {advice.supports[0].name}.")
-        said.update(each.words for each in blocks if isinstance(each, _Section))
+        said += (each for each in blocks if isinstance(each, Grid))
     passed = (_check_row(each) for each in shaft.checks if each.status == "pass")
     figures = (_figure_row(each) for each in shaft.figures if each.text != shaft.system_life_text)
     yield from section("The shaft as a whole", [*passed, *figures])
     yield from section("System life", [[shaft.system_life_text]] if shaft.system_life_text else [])
 
 
-def _misses(rejected: Sequence[Candidate]) -> Iterator[RenderableType]:
+def _misses(rejected: Sequence[Candidate]) -> Iterator[Block]:
     yield from section("Nearest misses", ((each.label, _why_failed(each)) for each in rejected))
 
 
 def _choice(
     advice: Advice, types: Sequence[TypeVerdict], candidates: Sequence[Candidate], *, named: bool = False
-) -> Iterator[RenderableType]:
+) -> Iterator[Block]:
     best = types[0] if types and types[0].verdict == "preferred" else None
     chosen = candidates[0] if candidates and (named or advice.task == "check" or (best and best.has_parts)) else None
     if chosen:
@@ -220,7 +178,7 @@ def _figure_row(item: Figure) -> tuple[Cell, ...]:
     return text("estimate" * item.estimated, "dim"), item.title or item.id, item.text or amount(item.value, item.unit)
 
 
-def _checks(candidate: Candidate) -> Iterator[RenderableType]:
+def _checks(candidate: Candidate) -> Iterator[Block]:
     alike, doubt = wording.one_doubt(candidate.checks)
     shown = (replace(each, text=each.text.removesuffix(doubt)) if each in alike else each for each in candidate.checks)
     rows = [_check_row(check, candidate.governing) for check in shown if _leads(check, candidate)]
@@ -236,7 +194,7 @@ def _checks(candidate: Candidate) -> Iterator[RenderableType]:
         yield from _checks(candidate.companion)
 
 
-def _type(best: TypeVerdict, chosen: Candidate | None) -> Iterator[RenderableType]:
+def _type(best: TypeVerdict, chosen: Candidate | None) -> Iterator[Block]:
     def line(reason: Reason) -> tuple[Cell, Cell]:
         wording = f"{reason.text} {reason.remedy}" if reason.remedy else reason.text
         return "+" if reason.effect == "prefer" else "-", cited(wording, reason.source)
@@ -251,7 +209,7 @@ def _type(best: TypeVerdict, chosen: Candidate | None) -> Iterator[RenderableTyp
         yield from section("Series to ask for", ((f"{each.maker} {each.code}", each.text) for each in best.series))
 
 
-def _ruled_out(types: Sequence[TypeVerdict], *, everything: bool) -> Iterator[RenderableType]:
+def _ruled_out(types: Sequence[TypeVerdict], *, everything: bool) -> Iterator[Block]:
     """The excluded types that some rule spoke for: the ones that a reader would ask about."""
     excluded = [each for each in types if each.verdict == "excluded"]
     rivals = [each for each in excluded if each.score > 0 and each.reasons[0].effect == "exclude"]
@@ -261,7 +219,7 @@ def _ruled_out(types: Sequence[TypeVerdict], *, everything: bool) -> Iterator[Re
     )
 
 
-def _notes(title: str, notes: Sequence[Note]) -> Iterator[RenderableType]:
+def _notes(title: str, notes: Sequence[Note]) -> Iterator[Block]:
     yield from section(
         title, ((text(note.topic, "yellow" if note.warning else ""), cited(note.text, note.source)) for note in notes)
     )
@@ -272,7 +230,7 @@ def _why_failed(candidate: Candidate) -> str:
     return " ".join(f"{check.title}: {check.text}" for check in checks if check.status == "fail")
 
 
-def _substitutes(advice: Advice) -> Iterator[RenderableType]:
+def _substitutes(advice: Advice) -> Iterator[Block]:
     for each in advice.candidates:
         rows: list[tuple[Cell, Cell]] = [(text("+", "green"), gain) for gain in each.gains]
         rows += [(text("-", "red"), loss) for loss in each.losses]
@@ -281,7 +239,7 @@ def _substitutes(advice: Advice) -> Iterator[RenderableType]:
         yield from section(f"{each.label}: {_facts(each.record)}", rows or [("=", "No difference in the tables")])
 
 
-def _lookup(found: Lookup) -> Iterator[RenderableType]:
+def _lookup(found: Lookup) -> Iterator[Block]:
     if part := found.part:
         yield text(f"{wording.named(part)}: {part.type.replace('_', ' ')}, {_facts(part)}", "bold")
         title = "A standard size, which no loaded table rates" if part.estimated else "Listed"
@@ -300,14 +258,12 @@ def _lookup(found: Lookup) -> Iterator[RenderableType]:
     yield from section("Notes", ([note] for note in found.notes))
 
 
-def _part_list(found: PartList) -> Iterator[RenderableType]:
+def _part_list(found: PartList) -> Iterator[Block]:
     yield from map(text, found.notes)
     parts = found.parts or found.nearest
     title = f"{len(parts)} part{'s' * (len(parts) != 1)}" if found.parts else "No part has this size. The nearest:"
     rows = [(part.part, part.maker or "any maker", part.type.replace("_", " "), _facts(part)) for part in parts]
-    if len(rows) > _LONGEST_TABLE:  # Laying out a grid this long takes seconds, and nobody reads it as a table.
-        yield Text(printable("\n".join([title, *("  ".join(row) for row in rows)])), no_wrap=True, overflow="ignore")
-    elif rows:
+    if rows:
         yield from section(title, rows)
     else:
         yield text("No part is within these limits.", "bold")

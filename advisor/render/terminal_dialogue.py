@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from advisor.model.dialogue import Contender, Turn
-from advisor.render.terminal import print_blocks, section, text
+from advisor.render.terminal_layout import print_blocks, section, text
 
 
 def say(message: str, style: str = "") -> None:

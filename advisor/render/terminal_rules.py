@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from advisor.model.rule_entry import Fault, RuleEntry
-from advisor.render.terminal import cited, print_blocks, section, text
+from advisor.render.terminal import cited
+from advisor.render.terminal_layout import print_blocks, section, text
 
 
 def print_rules(entries: Sequence[RuleEntry]) -> None:

@@ -1,11 +1,16 @@
-"""Reads the advisor's own YAML. It gives what PyYAML's safe loader gives in under half the time, on every start."""
+"""Reads the advisor's own YAML. It gives what PyYAML's safe loader gives, and parses each version of a file once."""
 
+import marshal
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from advisor.resources.cache import recall, remember
 
 YamlLoader: type[yaml.SafeLoader] = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -27,8 +32,20 @@ def _scalar_loader() -> yaml.SafeLoader:
 
 
 def load_yaml(path: Path) -> Any:
-    """The content of a file, built straight from the parser's events."""
-    next_event: Callable[[], Any] = YamlLoader(path.read_bytes()).get_event
+    """The content of a file, from the cache while the file is the same to the byte."""
+    text, entry = path.read_bytes(), f"knowledge/{path.parent.name}.{path.stem}"
+    key = sys.version.encode() + text  # The format of `marshal` may change with Python's release.
+    if kept := recall(entry, key):
+        return marshal.loads(kept)
+    content = _parsed(text)
+    with suppress(ValueError):  # It holds a date, which `marshal` does not take.
+        remember(entry, marshal.dumps(content), key)
+    return content
+
+
+def _parsed(text: bytes) -> Any:
+    """Built straight from the parser's events, which takes under half the time of the loader."""
+    next_event: Callable[[], Any] = YamlLoader(text).get_event
     anchors: dict[str, Any] = {}
 
     def value(event: Any) -> Any:

@@ -109,8 +109,8 @@ def test_the_cache_of_a_large_file_changes_no_answer(tmp_path, monkeypatch):
     path.write_text(SOURCE + "7204B,20,47,14,130,8,,\n6205,25,52,15,14,7.8,,\n")
     fresh = seen(read_table(path, Choices()))
     assert seen(load_table(path)) == fresh
-    (entry,) = (tmp_path / "home").rglob("*.jsonl")
-    assert seen(cache.recall(entry)) == fresh
+    (entry,) = (tmp_path / "home/cache/tables").iterdir()
+    assert seen(cache.recall(f"tables/{entry.name}")) == fresh
     entry.write_text(entry.read_text().replace("9400", "9900"))
     assert seen(load_table(path)) == fresh
     path.write_text(SOURCE.replace("9.4", "9.5"))

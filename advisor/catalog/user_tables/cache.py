@@ -1,17 +1,14 @@
-"""Remembers how a large file was read, by its content. A missing, damaged or read-only cache changes nothing."""
+"""Remembers how a large file was read, by its content."""
 
 import hashlib
 import json
-import os
-from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from advisor.catalog.user_tables.table import UserTable, collector_paused, columns_of, make_parts
-from advisor.model.errors import InputError
 from advisor.model.part import Correction
-from advisor.resources.files import write_file
+from advisor.resources import cache
 from advisor.resources.paths import KNOWLEDGE
 
 LEAST_BYTES = 200_000
@@ -23,29 +20,19 @@ _PACKAGE = Path(__file__).resolve().parents[2]
 _KNOWLEDGE_USED = ("words/headings.yaml", "plausibility.yaml", "designations.yaml")
 
 
-def entry_for(file_name: str, content: bytes) -> Path:
+def entry_for(file_name: str, content: bytes) -> str:
     """Where this file's reading is kept. The key covers the code and the knowledge that did the reading."""
     key = hashlib.sha256(ascii(file_name).encode())
     key.update(content)
     code = [path for layer in ("catalog", "data", "model", "resources") for path in (_PACKAGE / layer).rglob("*.py")]
     for path in (*sorted(code), *(KNOWLEDGE / name for name in _KNOWLEDGE_USED)):
         key.update(path.read_bytes())
-    if home := os.environ.get("BEARING_ADVISOR_HOME"):
-        folder = Path(home) / "cache"
-    else:
-        from platformdirs import user_cache_path
-
-        folder = user_cache_path("bearing-advisor", appauthor=False)
-    return folder / "tables" / f"{key.hexdigest()}.jsonl"
+    return f"tables/{key.hexdigest()}"
 
 
-def recall(entry: Path) -> UserTable | None:
+def recall(entry: str) -> UserTable | None:
     """The table, if it is kept and whole."""
-    try:
-        checksum, _, content = entry.read_bytes().partition(b"\n")
-    except OSError:
-        return None
-    if checksum != _checksum(content):
+    if not (content := cache.recall(entry)):
         return None
     with collector_paused():
         kept = json.loads(content)
@@ -57,21 +44,14 @@ def recall(entry: Path) -> UserTable | None:
     return UserTable(kept["name"], kept["file"], tuple(parts), mapping, reading, skipped, kept["digest"])
 
 
-def remember(entry: Path, table: UserTable) -> None:
+def remember(entry: str, table: UserTable) -> None:
     """Keeps a table where that is possible, and drops the oldest."""
-    with suppress(OSError, InputError):
-        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if not os.access(entry.parent, os.W_OK):
-            return
-        kept = {key: getattr(table, key) for key in ("name", "file", "mapping", "reading", "skipped", "digest")}
-        kept["columns"] = {key: _packed(values) for key, values in columns_of(table.parts).items()}
-        kept["corrections"] = [
-            (place, list(map(asdict, part.corrections))) for place, part in enumerate(table.parts) if part.corrections
-        ]
-        content = json.dumps(kept, separators=(",", ":")).encode()
-        write_file(entry, _checksum(content) + b"\n" + content)
-        for old in sorted(entry.parent.glob("*.jsonl"), key=os.path.getmtime)[:-_MOST_ENTRIES]:
-            old.unlink()
+    kept = {key: getattr(table, key) for key in ("name", "file", "mapping", "reading", "skipped", "digest")}
+    kept["columns"] = {key: _packed(values) for key, values in columns_of(table.parts).items()}
+    kept["corrections"] = [
+        (place, list(map(asdict, part.corrections))) for place, part in enumerate(table.parts) if part.corrections
+    ]
+    cache.remember(entry, json.dumps(kept, separators=(",", ":")).encode(), most=_MOST_ENTRIES)
 
 
 def _packed(values: list[Any]) -> tuple[list[Any], str]:
@@ -85,7 +65,3 @@ def _packed(values: list[Any]) -> tuple[list[Any], str]:
 
 def _unpacked(values: list[Any], codes: str) -> list[Any]:
     return list(map(values.__getitem__, map(ord, codes))) if codes else values
-
-
-def _checksum(content: bytes) -> bytes:
-    return b'"%s"' % hashlib.sha256(content).hexdigest().encode()

@@ -57,7 +57,7 @@ def import_table(
         mapping = [{"field": key, "column": heading, "unit": unit} for key, heading, unit in table.mapping]
         print_json(_entry(table, path) | {"mapping": mapping, "reading": table.reading, "skipped": table.skipped})
         return
-    from advisor.render.terminal import print_blocks, section, text
+    from advisor.render.terminal_layout import print_blocks, section, text
 
     skipped = list(table.skipped[:_SKIPPED_ROWS_SHOWN])
     if more := len(table.skipped) - len(skipped):
