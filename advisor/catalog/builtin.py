@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -83,7 +83,7 @@ class Shelf:
         for row, head in enumerate(self._heads):
             self._of_type[head[_TYPE]].append(row)
         self._parts: dict[int, Part] = {}
-        self._by_bore, self._rows_named = cache(self._sorted_by_bore), lru_cache(maxsize=8192)(self._scan_for)
+        self._by_bore = cache(self._sorted_by_bore)
 
     def _part(self, row: int) -> Part:
         if row in self._parts:
@@ -105,8 +105,11 @@ class Shelf:
         return sorted([(float(self._heads[row][_BORE]), row) for row in self._of_type.get(type_id, ())])
 
     @cached_property
-    def _keys(self) -> list[str]:
-        return name_key("|".join([head[_NAME] for head in self._heads])).split("|")
+    def _names(self) -> dict[str, list[int]]:
+        rows = defaultdict(list)
+        for row, key in enumerate(name_key("|".join([head[_NAME] for head in self._heads])).split("|")):
+            rows[key].append(row)
+        return rows
 
     @cached_property
     def _other_names(self) -> dict[str, list[int]]:
@@ -122,14 +125,7 @@ class Shelf:
 
     def named(self, key: str) -> list[Part]:
         """Each maker's part of a name, in order of precedence."""
-        return self._in_order(self._rows_named(key))
-
-    def _scan_for(self, key: str) -> list[int]:
-        """A run asks for few names, so scanning for each is quicker than indexing them all."""
-        rows: list[int] = []
-        for _ in range(self._keys.count(key)):
-            rows.append(self._keys.index(key, rows[-1] + 1 if rows else 0))
-        return rows
+        return self._in_order(self._names.get(key, []))
 
     def also_named(self, key: str) -> list[Part]:
         """The parts whose rows stand for this name too: a cage or clearance variant, a housed unit, a usual name."""
@@ -137,7 +133,7 @@ class Shelf:
 
     def containing(self, text: str) -> list[Part]:
         """The parts whose names hold a text."""
-        return self._in_order([row for row, key in enumerate(self._keys) if text in key])
+        return self._in_order(sorted(row for key, rows in self._names.items() if text in key for row in rows))
 
     def with_bore(self, type_id: str, least: float, most: float) -> list[Part]:
         """The parts of a type within a range of bores, in order of precedence."""

@@ -114,6 +114,11 @@ class TypeGraph:
             for other in others
         )
 
+    @cached_property
+    def at_best(self) -> dict[str, Profile]:
+        """Each type as a whole, with the thrust that the best of its forms takes."""
+        return {each: self.profile(Form(each, axial=self.profile(Form(each)).axial_at_best)) for each in self.types}
+
     def name(self, node: str) -> str:
         """A type's name as it reads inside a sentence."""
         return self.nodes[node].name.lower()

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, reduce
-from itertools import compress
 from operator import and_
 
 from advisor.catalog.graph import Form, Profile
 from advisor.data.sources import cite
 from advisor.duty.duty import Duty
 from advisor.duty.facts import duty_facts
-from advisor.inference.rulebase import RuleBase
+from advisor.inference.rulebase import RuleBase, members
 from advisor.inference.schema import Rule
 from advisor.inference.trace import basis_of
 from advisor.knowledge_base.knowledge import Knowledge
@@ -95,7 +94,7 @@ def _accepting(rules: RuleBase, trait: str, value: FactValue | None) -> int:
 
 @lru_cache(maxsize=16384)
 def _standing(rules: RuleBase, bits: int, *, asked: bool = True) -> Standing:
-    fired = tuple(compress(rules.rules, map("1".__eq__, f"{bits:b}"[::-1])))
+    fired = tuple([rules.rules[place] for place in members(bits)])
     if not asked:
         fired = (_ASKED, *fired)
     return Standing(

@@ -1,6 +1,7 @@
 """The second round of rules: how to arrange, fit, lubricate and mount a part. docs/running.md gives the methods."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from advisor.duty.specification import Specification
 from advisor.guidance import accuracy, arrangement, cup, fits, lubrication, mounting, ordering, running, seats
@@ -32,6 +33,7 @@ class Guidance:
     order_code: str = ""
 
 
+@lru_cache(maxsize=16)  # The search for unused keys asks again.
 def guide(result: Verification, *, warnings_only: bool = False) -> Guidance:
     """The fits, the class, the advice and the figures for a verified part."""
     facts = PartFacts(result, CALCULATIONS)

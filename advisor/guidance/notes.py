@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Literal
 
+from advisor.data.advising import part_facts
 from advisor.inference.fact_words import PLACEHOLDER, quoted
 from advisor.inference.rulebase import Facts, RuleBase
 from advisor.inference.schema import Rule
@@ -29,7 +30,8 @@ def _round(knowledge: Knowledge, audience: Audience) -> tuple[RuleBase, dict[str
     """The rules that an audience needs, and the place of each one's note: warnings, then by topic, then as written."""
     rules = [rule for rule in knowledge.rules if rule.round == "part" and _is_for(rule, audience)]
     rules.sort(key=lambda rule: (rule.then != "warn", _TOPICS.index(rule.topic) if rule.topic in _TOPICS else -1))
-    return RuleBase(rules), {rule.id: place for place, rule in enumerate(rules)}
+    calculated = {name for name, entry in part_facts().items() if entry.by}
+    return RuleBase(rules, costly=calculated), {rule.id: place for place, rule in enumerate(rules)}
 
 
 def fired(knowledge: Knowledge, facts: Facts, audience: Audience) -> tuple[list[Rule], Mapping[str, FactValue]]:

@@ -4,9 +4,9 @@
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from advisor.data.loading import Table
 from advisor.data.tables import Row
@@ -15,6 +15,7 @@ from advisor.model.advice import FactValue
 
 Found = TypeVar("Found", bound=Row)
 _Tests = tuple[tuple[str, frozenset[FactValue]], ...]
+_Case = tuple[_Tests, list[int]]
 
 
 def _value(text: str) -> FactValue:
@@ -27,53 +28,54 @@ def tests_of(when: str) -> _Tests:
     return tuple((name, frozenset(map(_value, values.split("|")))) for name, values in pairs)
 
 
-class _Branch(NamedTuple):
-    """A test that neighbouring cases begin with, and what follows where it holds: further tests, or a case's rows."""
+class _Fork:
+    """Neighbouring cases that begin with a test of the same fact. `then` gives what follows for a value of it."""
 
-    name: str
-    values: frozenset[FactValue]
-    then: "list[_Branch | list[int]]"
+    def __init__(self, name: str, cases: list[_Case]) -> None:
+        self.name, self._cases = name, cases
+        self.then = lru_cache(maxsize=64)(self._then)
+
+    def _then(self, value: FactValue | None) -> list["_Fork | list[int]"]:
+        return _stack([(tests[1:], rows) for tests, rows in self._cases if value in tests[0][1]])
 
 
-def _branches(cases: list[tuple[_Tests, list[int]]]) -> list[_Branch | list[int]]:
-    tree: list[_Branch | list[int]] = []
-    for first, group in groupby(cases, key=lambda case: case[0][:1]):
-        if first:
-            tree.append(_Branch(first[0][0], first[0][1], _branches([(tests[1:], rows) for tests, rows in group])))
-        else:
-            tree += (rows for _, rows in group)
-    return tree
+def _stack(cases: list[_Case]) -> list[_Fork | list[int]]:
+    """Forks, and the rows of each case that has no test left. The first is on top."""
+    nodes: list[_Fork | list[int]] = []
+    for name, group in groupby(cases, key=lambda case: case[0][0][0] if case[0] else ""):
+        alike = list(group)
+        nodes += [_Fork(name, alike)] if name else [rows for _, rows in alike]
+    return nodes[::-1]
 
 
 @cache
-def _tree(table: Table[Any]) -> list[_Branch | list[int]]:
-    """The rows that share each `when`, in order, under their tests."""
+def _tree(table: Table[Any]) -> list[_Fork | list[int]]:
+    """The rows that share each `when`, under their tests."""
     cases: dict[str, list[int]] = {}
     for index, cells in enumerate(table.cells):
         cases.setdefault(cells.get("when", ""), []).append(index)
-    return _branches([(tests_of(when), rows) for when, rows in cases.items()])
+    return _stack([(tests_of(when), rows) for when, rows in cases.items()])
 
 
 def _holding(tables: Sequence[Table[Found]], facts: Facts, given: Facts) -> Iterator[Iterator[Found]]:
-    seen = dict(given)
     for table in tables:
-        waiting = _tree(table)[::-1]
+        waiting = _tree(table).copy()
         while waiting:
-            if isinstance(node := waiting.pop(), list):
+            if isinstance(node := waiting.pop(), _Fork):
+                waiting += node.then(given[node.name] if node.name in given else facts.get(node.name))
+            else:
                 yield map(table.row, node)
-                continue
-            name, values, then = node
-            if name not in seen:
-                seen[name] = facts.get(name)
-            if seen[name] in values:
-                waiting += then[::-1]
 
 
 def look_up(
     tables: Sequence[Table[Found]], facts: Facts, size: float = 0, /, **given: FactValue | None
 ) -> Found | None:
     """The row from the first of some tables that has one. `given` are further facts for their tests."""
-    return next((row for rows in _holding(tables, facts, given) for row in rows if row.over < size <= row.up_to), None)
+    for rows in _holding(tables, facts, given):
+        for row in rows:
+            if row.over < size <= row.up_to:
+                return row
+    return None
 
 
 def nearest(tables: Sequence[Table[Found]], facts: Facts, size: float, /, **given: FactValue | None) -> Found | None:

@@ -1,9 +1,9 @@
 """The walk over the type graph: from the best-suited type, through its relatives, to the parts that pass."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from advisor.catalog.catalog import of_maker
 from advisor.catalog.graph import Form
@@ -23,7 +23,7 @@ _OF_BEST_TYPE = 3
 _OF_ANOTHER_TYPE = 2
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class TypeStanding:
     """How a type as a whole stands."""
 
@@ -71,15 +71,10 @@ class TypeStanding:
         return self.standing.offered and not self.out_of_reach
 
 
-def rank_types(spec: Specification) -> list[TypeStanding]:
+@lru_cache(maxsize=16)
+def rank_types(spec: Specification) -> Sequence[TypeStanding]:
     """Every type, by falling score. The order of `knowledge/types.yaml` breaks ties."""
-    graph = spec.knowledge.graph
-    types = [
-        TypeStanding(
-            spec, each, spec.standing(graph.profile(Form(each, axial=graph.profile(Form(each)).axial_at_best)))
-        )
-        for each in graph.types
-    ]
+    types = [TypeStanding(spec, name, spec.standing(profile)) for name, profile in spec.knowledge.graph.at_best.items()]
     return sorted(types, key=lambda each: -each.standing.score)
 
 
@@ -88,7 +83,7 @@ class Shortlist:
     """`best` is the rules' favourite type. Where none of its parts passes, `passing` begins with another's."""
 
     spec: Specification
-    types: list[TypeStanding]
+    types: Sequence[TypeStanding]
     best: TypeStanding | None
     passing: list[Verification] = field(default_factory=list)
     outcomes: list[TypeSearch] | None = None

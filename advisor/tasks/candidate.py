@@ -24,32 +24,35 @@ def present(result: Verification, *, chosen: bool = False) -> Candidate:
 
     An alternative gets its fits, its class and its warnings, and a rejected part none of these.
     """
-    candidate = _candidate(result.again(sheet=Sheet()), chosen=chosen, rejected=bool(result.failures) and not chosen)
+    worded = result.again(sheet=Sheet())
     if not chosen:
-        return candidate
+        return _candidate(result, worded, chosen=False, rejected=bool(result.failures))
     room = headroom(result)
-    return replace(candidate, headroom=room, governing=_first_to_fail(candidate, room), life_curve=life_curve(result))
+    candidate = _candidate(result, worded, chosen=True, rejected=False, room=room)
+    return replace(candidate, headroom=room, life_curve=life_curve(result))
 
 
 def in_brief(result: Verification) -> Candidate:
     """The chosen part's checks, order code and governing check, without the advice."""
     worded = result.again(sheet=Sheet()) if result.verdict == "confirm" else result  # A doubt says more when recorded.
-    candidate = _candidate(worded, chosen=False, rejected=bool(result.failures))
-    return replace(candidate, governing=_first_to_fail(candidate, headroom(result, of_speed=False)))
+    return _candidate(
+        result, worded, chosen=False, rejected=bool(result.failures), room=headroom(result, of_speed=False)
+    )
 
 
-def _first_to_fail(candidate: Candidate, room: Sequence[Headroom]) -> str | None:
-    by_load = (each.check for each in room if each.quantity == "load" and not candidate.companion)
-    return next(by_load, candidate.governing)
-
-
-def _candidate(result: Verification, *, chosen: bool, rejected: bool) -> Candidate:
+def _candidate(
+    result: Verification, worded: Verification, *, chosen: bool, rejected: bool, room: Sequence[Headroom] = ()
+) -> Candidate:
+    """`worded` is the same result with its working."""
     case, part, bearing_set = result.case, result.part, result.case.bearing_set
-    companion = _candidate(result.companion, chosen=chosen, rejected=rejected) if result.companion else None
+    companion = None
+    if result.companion and worded.companion:
+        companion = _candidate(result.companion, worded.companion, chosen=chosen, rejected=rejected)
     sized = part.details.get("size") != "assumed"
     guidance = Guidance() if rejected or not sized else guide(result, warnings_only=not chosen)
     others = _other_makes(result) if chosen and sized else ()
     label = ", ".join(filter(None, [f"{part.maker} {part.part}".strip(), bearing_set.in_words()]))
+    first_to_fail = next((each.check for each in room if each.quantity == "load" and not companion), None)
     of_type = {rule.id for rule in result.spec.standing_of(Form(part.type)).rules}
     return Candidate(
         part=part.part,
@@ -58,12 +61,12 @@ def _candidate(result: Verification, *, chosen: bool, rejected: bool) -> Candida
         arrangement=bearing_set.arrangement,
         preload=bearing_set.preload,
         verdict=result.verdict,
-        checks=tuple(worded_check(each) for each in result.findings if each.made),
+        checks=tuple(worded_check(each) for each in worded.findings if each.made),
         label=f"{label}, beside {companion.label}" if companion else label,
         record=part,
         rows=bearing_set.rows,
         width=bearing_set.width(part, case.profile),
-        governing=governing(result),
+        governing=first_to_fail or governing(result),
         companion=companion,
         fits=guidance.fits,
         precision_class=guidance.precision_class,
@@ -73,7 +76,7 @@ def _candidate(result: Verification, *, chosen: bool, rejected: bool) -> Candida
         else (),
         order_code=guidance.order_code,
         not_checked=tuple(
-            NotChecked(each.id, each.remark, check_entry(each.id).title) for each in result.findings if not each.made
+            NotChecked(each.id, each.remark, check_entry(each.id).title) for each in worded.findings if not each.made
         ),
         figures=guidance.figures,
         equivalents=others,

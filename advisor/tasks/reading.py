@@ -143,4 +143,6 @@ def _same(one: Verification, without: Specification, *, advised: bool) -> bool:
     other = verify(without, one.part, one.case.profile)
     if (one.all_findings, one.case.bearing_set) != (other.all_findings, other.case.bearing_set):
         return False
-    return not advised or one.part.details.get("size") == "assumed" or guide(one) == guide(other)
+    if not advised or one.part.details.get("size") == "assumed":
+        return True
+    return guide(one, warnings_only=False) == guide(other, warnings_only=False)

@@ -28,20 +28,19 @@ def headroom(result: Verification, *, of_speed: bool = True) -> tuple[Headroom, 
         return ()
     found = []
     if any(duty.worst) and (limit := _first_failure(result, "load")):
-        factor, check = limit
+        factor, check, _ = limit
         loads = zip(("radial", "axial", "moment"), duty.worst, ("N", "N", "N·m"), strict=True)
         given = [(name, load * factor, unit) for name, load, unit in loads if load]
         listing = ", ".join(f"{name} {amount(load, unit)}" for name, load, unit in given)
         text = f"All loads may rise to {figure(factor, 3)} times ({listing}) before {_stops(check)}."
         found.append(Headroom("load", factor, given[0][1], given[0][2], check.id, text))
     if of_speed and duty.running and (limit := _first_failure(result, "speed")):
-        factor, check = limit
+        factor, check, there = limit
         speed, unit = (
             factor * max(phase.speed for phase in duty.phases),
             "cycles/min" if duty.request.swing or duty.linear else "rpm",
         )
         text = f"The speed may rise to {amount(speed, unit)} before {_stops(check)}."
-        there = result.again(duty.scaled(speed=factor))
         if any(each.id == "speed" and each.status == "unknown" for each in there.all_findings):
             text += " Near that speed, ask the maker to confirm the limit."
         found.append(Headroom("speed", factor, speed, unit, check.id, text))
@@ -62,16 +61,18 @@ def governing(result: Verification) -> str | None:
     return min(reached or margins, key=(reached or margins).__getitem__, default=None)
 
 
-def _first_failure(result: Verification, quantity: Literal["load", "speed"]) -> tuple[float, Finding] | None:
-    """The highest factor that still passes, and the check that fails just above it."""
-    passes, fails, check = 1.0, _FARTHEST, None
+def _first_failure(
+    result: Verification, quantity: Literal["load", "speed"]
+) -> tuple[float, Finding, Verification] | None:
+    """The highest factor that still passes, the check that fails just above it, and the part at that factor."""
+    passes, fails, check, there = 1.0, _FARTHEST, None, result
     last, factor = (1.0, result), 2.0
     for attempt in itertools.count():
         tried = result.again(result.case.duty.scaled(**{quantity: factor}))
         if stop := tried.stopped_by:
             fails, check = factor, stop
         else:
-            passes = factor
+            passes, there = factor, tried
         if fails / passes <= _PRECISION:
             break
         guess = _crossing(*last, factor, tried) if attempt < _GUESSES else None
@@ -79,7 +80,7 @@ def _first_failure(result: Verification, quantity: Literal["load", "speed"]) -> 
         # Each try must narrow the bracket, and the last one must close it from the other side.
         step = _PRECISION**0.9
         factor = min(max(guess / 1.0001, passes * step), fails / step) if guess else math.sqrt(passes * fails)
-    return (passes, check) if check else None
+    return (passes, check, there) if check else None
 
 
 def _crossings(one: float, at_one: Sequence[Finding], other: float, at_other: Sequence[Finding]) -> dict[str, float]:

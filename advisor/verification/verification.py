@@ -26,7 +26,7 @@ _MENDED_BY_PRELOAD = frozenset({"life", "modified_life", "axial_stiffness"})
 """The only failures that a heavier preload can mend. It shares a radial load among more rows."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, eq=False)
 class Verification:
     """What the checks found. `failures` and `verdict` cover the companion too."""
 
@@ -41,7 +41,7 @@ class Verification:
 
     def __post_init__(self) -> None:
         failed = [finding for finding in self.all_findings if finding.status == "fail"]
-        object.__setattr__(self, "failures", tuple(sorted(failed, key=lambda finding: finding.margin or 0)))
+        self.failures = tuple(sorted(failed, key=lambda finding: finding.margin or 0)) if failed else ()
 
     @property
     def part(self) -> Part:
