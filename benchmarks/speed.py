@@ -21,6 +21,7 @@ MOTOR = [*COMMAND, "select", "application=electric_motor", "bore=25", "radial_lo
 ROUNDS = 9
 WARM_REQUESTS = 300
 TABLE_ROWS = 50_000
+_WARM_UP = 20
 
 
 class Figure(NamedTuple):
@@ -58,15 +59,16 @@ def medians(jobs: dict[str, Callable[[int], Run]], rounds: int) -> dict[str, Run
     return {name: Run(*map(statistics.median, zip(*(each[name] for each in results), strict=True))) for name in jobs}
 
 
-def warm_seconds(knowledges: list[Knowledge]) -> list[list[float]]:
-    """For each knowledge, the time of `advise` on requests that it has not seen."""
-    times: list[list[float]] = [[] for _ in knowledges]
-    for keys in random_requests(WARM_REQUESTS + 20, seed=1):
-        for knowledge, taken in zip(knowledges, times, strict=True):
-            started = time.perf_counter()
-            advise(keys, knowledge)
-            taken.append(time.perf_counter() - started)
-    return [taken[20:] for taken in times]
+def warm_ratios(knowledge: Knowledge, home: Path) -> list[float]:
+    """The time of `advise` on requests that it has not seen, over that of the yardstick, which runs in between."""
+    times, yardsticks = [], []
+    for number, keys in enumerate(random_requests(WARM_REQUESTS + _WARM_UP, seed=1)):
+        if number % _WARM_UP == 0:
+            yardsticks.append(run(YARDSTICK, home).seconds)
+        started = time.perf_counter()
+        advise(keys, knowledge)
+        times.append(time.perf_counter() - started)
+    return [each / statistics.median(yardsticks) for each in times[_WARM_UP:]]
 
 
 def measure(folder: Path) -> Iterator[Figure]:
@@ -108,8 +110,8 @@ def measure(folder: Path) -> Iterator[Figure]:
     yield Figure("peak memory with the table", max(long[each].megabytes for each in ("table", "book")), "MB", 150)
 
     os.environ["BEARING_ADVISOR_HOME"] = str(home)
-    plain, with_table = warm_seconds([load_knowledge(), load_knowledge([table])])
-    yield Figure("warm advise, median", statistics.median(plain) / yardstick, "x", 0.04)
-    yield Figure("warm advise, mean", statistics.mean(plain) / yardstick, "x", 0.07)
-    yield Figure("warm advise, slowest", max(plain) / yardstick, "x")
-    yield Figure("warm advise with the table, median", statistics.median(with_table) / yardstick, "x")
+    plain, with_table = (warm_ratios(load_knowledge(tables), home) for tables in ([], [table]))
+    yield Figure("warm advise, median", statistics.median(plain), "x", 0.04)
+    yield Figure("warm advise, mean", statistics.mean(plain), "x", 0.07)
+    yield Figure("warm advise, slowest", max(plain), "x")
+    yield Figure("warm advise with the table, median", statistics.median(with_table), "x")

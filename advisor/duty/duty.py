@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from advisor.calc.life import oscillating_speed, reliability_factor, travel_speed
@@ -15,6 +14,8 @@ from advisor.model.errors import InputError
 from advisor.model.request import DutyStep, Request, describe
 
 LOADS = ("radial_load", "axial_load", "moment")
+_LOAD_KEYS = frozenset(LOADS)
+_STEADY = DutyStep.model_construct(share=1.0)
 
 
 class Load(NamedTuple):
@@ -37,7 +38,7 @@ class Phase(NamedTuple):
     load: Load
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Duty:
     """`request` holds the defaults as if they had been given; `stated` is what the designer wrote."""
 
@@ -47,60 +48,47 @@ class Duty:
     peak: Load | None
     life: float
     reliability: float
+    a1: float
+    """The life factor for that reliability."""
     load_factor: float
     assumptions: tuple[Assumption, ...]
     missing: tuple[str, ...]
     """Keys without which nothing can be selected."""
     context: Mapping[str, FactValue] = field(default_factory=dict)
     """Further facts for the rules, such as a support's role on a shaft."""
+    linear: bool = field(init=False)
+    """Whether the motion is along a line."""
+    oiled: bool = field(init=False)
+    """Whether the speed limits for oil apply."""
+    running: tuple[Phase, ...] = field(init=False)
+    """The phases in which the bearing rolls. With no stroke, it is not known how far a linear one does."""
+    static_loads: tuple[Load, ...] = field(init=False)
+    """Every distinct load that the bearing meets."""
+    worst: Load = field(init=False)
+    """The highest of each component, peaks included."""
+    top_speed: float = field(init=False)
+    """The highest turning speed, in rpm."""
 
-    @cached_property
-    def loads_known(self) -> bool:
-        """Whether any load is given."""
-        return not set(LOADS) & set(self.missing)
-
-    @cached_property
-    def running(self) -> tuple[Phase, ...]:
-        """The phases in which the bearing rolls. With no stroke, it is not known how far a linear one does."""
-        known = not self.linear or self.request.stroke
-        return tuple(phase for phase in self.phases if phase.share and phase.speed and known)
+    def __post_init__(self) -> None:
+        request, (_, speeds, loads) = self.request, zip(*self.phases, strict=True)
+        self.linear, self.oiled = request.motion == "linear", str(request.lubrication).startswith("oil")
+        known = not self.linear or request.stroke
+        self.running = tuple([phase for phase in self.phases if phase.share and phase.speed and known])
+        self.static_loads = tuple(dict.fromkeys((*loads, self.peak) if self.peak else loads))
+        self.worst = Load(*map(max, loads[0], *self.static_loads))
+        speed, swing = max(speeds), request.swing
+        self.top_speed = 0.0 if self.linear else peak_swing_speed(speed, swing) if swing else speed
 
     @property
-    def linear(self) -> bool:
-        """Whether the motion is along a line."""
-        return self.request.motion == "linear"
-
-    @cached_property
-    def static_loads(self) -> tuple[Load, ...]:
-        """Every distinct load that the bearing meets."""
-        return tuple(dict.fromkeys([*(phase.load for phase in self.phases), *([self.peak] if self.peak else [])]))
-
-    @cached_property
-    def worst(self) -> Load:
-        """The highest of each component, peaks included."""
-        return Load(*map(max, zip(*self.static_loads, strict=True)))
-
-    @cached_property
-    def top_speed(self) -> float:
-        """The highest turning speed, in rpm."""
-        speed, swing = max(phase.speed for phase in self.phases), self.request.swing
-        return 0.0 if self.linear else peak_swing_speed(speed, swing) if swing else speed
+    def loads_known(self) -> bool:
+        """Whether any load is given."""
+        return _LOAD_KEYS.isdisjoint(self.missing)
 
     def rolling_speed(self, speed: float) -> float:
         """The steady rpm that rolls as far as a phase's speed does."""
         if self.linear:
             return travel_speed(speed, self.request.stroke or 0)
         return oscillating_speed(speed, self.request.swing) if self.request.swing else speed
-
-    @cached_property
-    def a1(self) -> float:
-        """The life factor for the asked reliability."""
-        return reliability_factor(self.reliability)
-
-    @property
-    def oiled(self) -> bool:
-        """Whether the speed limits for oil apply."""
-        return str(self.request.lubrication).startswith("oil")
 
     @property
     def nominal_bore(self) -> float | None:
@@ -109,7 +97,7 @@ class Duty:
 
     def scaled(self, load: float = 1, speed: float = 1) -> "Duty":
         """This duty with every load, or every speed, multiplied."""
-        phases = tuple(Phase(phase.share, phase.speed * speed, phase.load.times(load)) for phase in self.phases)
+        phases = tuple([Phase(phase.share, phase.speed * speed, phase.load.times(load)) for phase in self.phases])
         return replace(self, phases=phases, peak=self.peak and self.peak.times(load))
 
     def radial_share(self, width_taken: float) -> "Duty":
@@ -152,12 +140,12 @@ class _Defaults:
 def resolve(request: Request, context: Mapping[str, FactValue] | None = None) -> Duty:
     """The duty of a request."""
     defaults = _Defaults(request)
-    steps = request.duty or (DutyStep(share=1),)
+    steps = request.duty or (_STEADY,)
     defaults.take("application")
     motion = _motion(request, steps, defaults)
     missing = _missing(request, steps, motion)
     for key in LOADS:
-        if not set(LOADS) & set(missing) and not _given(request, steps, key):
+        if _LOAD_KEYS.isdisjoint(missing) and not _given(request, steps, key):
             defaults.take(key)
     total = sum(step.share for step in steps)
     phases = tuple(
@@ -181,9 +169,8 @@ def resolve(request: Request, context: Mapping[str, FactValue] | None = None) ->
     if not (request.bore or request.bore_min):
         defaults.take("bore")
     resolved = request.model_copy(update=defaults.values)
-    return Duty(
-        request, resolved, phases, peak, life, reliability, load_factor, tuple(defaults.applied), missing, context or {}
-    )
+    a1, applied = reliability_factor(reliability), tuple(defaults.applied)
+    return Duty(request, resolved, phases, peak, life, reliability, a1, load_factor, applied, missing, context or {})
 
 
 def _of(step: DutyStep, request: Request, key: str) -> float:

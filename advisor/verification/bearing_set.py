@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import cast
 
 from advisor.catalog.graph import Profile
@@ -23,7 +23,7 @@ class BearingSet:
     listed: PreloadRow | None = None
     refusal: str = ""
 
-    @property
+    @cached_property
     def rows(self) -> int:
         """All the rows."""
         return self.sides[0] + self.sides[1]
@@ -38,7 +38,7 @@ class BearingSet:
         """What the listed preload is multiplied by (NACHI table 5-2)."""
         return factors().arrangements[self.arrangement].preload if self.from_pair else 1.0
 
-    @property
+    @cached_property
     def preload_force(self) -> float:
         """In N; 0 where there is none, or none is listed."""
         return self.listed.force * self.preload_factor if self.listed else 0.0

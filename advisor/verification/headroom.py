@@ -3,18 +3,20 @@
 import itertools
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Literal
 
+from advisor.calc.life import EXPONENT
 from advisor.data.advising import check_entry
 from advisor.model.advice import Headroom
 from advisor.model.units import amount, figure
+from advisor.model.working import SCRATCH
 from advisor.verification.rated_life import rated_life
 from advisor.verification.rating_case import Finding
 from advisor.verification.verification import Verification
 
 _FARTHEST = 1000.0
 _PRECISION = 1.002
+_JUST_SHORT = 1.0001
 _NUDGE = 1.1
 _GUESSES = 6
 """After this many tries by the secant, bisection takes over."""
@@ -66,7 +68,7 @@ def _first_failure(
 ) -> tuple[float, Finding, Verification] | None:
     """The highest factor that still passes, the check that fails just above it, and the part at that factor."""
     passes, fails, check, there = 1.0, _FARTHEST, None, result
-    last, factor = (1.0, result), 2.0
+    last, factor = (1.0, result), _first_guess(result, quantity)
     for attempt in itertools.count():
         tried = result.again(result.case.duty.scaled(**{quantity: factor}))
         if stop := tried.stopped_by:
@@ -79,8 +81,17 @@ def _first_failure(
         last = (factor, tried)
         # Each try must narrow the bracket, and the last one must close it from the other side.
         step = _PRECISION**0.9
-        factor = min(max(guess / 1.0001, passes * step), fails / step) if guess else math.sqrt(passes * fails)
+        factor = min(max(guess / _JUST_SHORT, passes * step), fails / step) if guess else math.sqrt(passes * fails)
     return (passes, check, there) if check else None
+
+
+def _first_guess(result: Verification, quantity: Literal["load", "speed"]) -> float:
+    """Just short of the limit, if one of the usual checks sets it and follows its usual law."""
+    laws = {"life": 1.0, "speed": 1.0}
+    if quantity == "load":
+        laws = {"life": EXPONENT[result.case.profile.contact], "static_safety": 1.0}
+    limits = (each.margin ** (1 / laws[each.id]) for each in result.all_findings if each.id in laws and each.margin)
+    return min(max(min(limits, default=2.0) / _JUST_SHORT, _PRECISION), _FARTHEST / 2)
 
 
 def _crossings(one: float, at_one: Sequence[Finding], other: float, at_other: Sequence[Finding]) -> dict[str, float]:
@@ -104,5 +115,5 @@ def life_curve(result: Verification) -> tuple[tuple[float, float], ...]:
     case = result.case
     if case.duty.missing or not any(any(phase.load) for phase in case.duty.running):
         return ()
-    lives = [rated_life(replace(case, duty=case.duty.scaled(load=factor))).hours for factor in _CURVE]
+    lives = [rated_life(case.on(SCRATCH, case.duty.scaled(load=factor))).hours for factor in _CURVE]
     return tuple(zip(_CURVE, lives, strict=True)) if math.inf not in lives else ()

@@ -100,13 +100,13 @@ def rated_life(case: RatingCase) -> RatedLife:
     duty, quiet = case.duty, case.on(SCRATCH)
     if duty.missing or not duty.running:
         return RatedLife()
-    shown = range(len(duty.running)) if case.sheet.record else range(0)
-    order = list(shown)
+    shown = list(range(len(duty.running))) if case.sheet.record else []
     if len(shown) > STEPS_SHOWN:
-        order.sort(key=lambda n: _phase_life(quiet, duty.running[n])[0].life / duty.running[n].share)
+        shown.sort(key=lambda n: _phase_life(quiet, duty.running[n])[0].life / duty.running[n].share)
+        del shown[STEPS_SHOWN:]
     results = []
     for number, phase in enumerate(duty.running):
-        recorded = number in order[:STEPS_SHOWN]
+        recorded = number in shown
         if recorded and len(duty.phases) > 1:
             case.sheet.step(f"Running step {number + 1}: its share of the time", f"q_{number + 1}", phase.share)
         results.append(_phase_life(case if recorded else quiet, phase))

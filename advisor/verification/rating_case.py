@@ -1,7 +1,7 @@
 """One part in one arrangement under one duty, and what a check finds about it."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from advisor.calc.load_factors import Rows
@@ -35,9 +35,12 @@ class RatingCase:
         most, fewest = self.bearing_set.sides
         self.rows = Rows(most + fewest, fewest if fewest and self.duty.request.axial_direction == "both" else most)
 
-    def on(self, sheet: Sheet) -> "RatingCase":
-        """The same case, writing to another sheet."""
-        return self if sheet is self.sheet else replace(self, sheet=sheet)
+    def on(self, sheet: Sheet, duty: Duty | None = None) -> "RatingCase":
+        """The same case, writing to another sheet, and with a `duty`, under that."""
+        if sheet is self.sheet and duty is None:
+            return self
+        needs = self.needs_preload, self.needs_accuracy
+        return RatingCase(self.part, self.profile, self.bearing_set, duty or self.duty, sheet, *needs)
 
 
 class Finding(NamedTuple):

@@ -113,13 +113,10 @@ class Verification:
     def again(self, duty: Duty | None = None, sheet: Sheet = SCRATCH) -> "Verification":
         """The same set under another duty, or with its working recorded. The rules' conclusions are kept."""
         old, companion = self.case, None
-        case = RatingCase(
-            old.part, old.profile, old.bearing_set, duty or old.duty, sheet, old.needs_preload, old.needs_accuracy
-        )
         if self.companion:
             share = duty and duty.radial_share(old.bearing_set.width(old.part, old.profile) or 0)
             companion = self.companion.again(share, sheet)
-        return _verified(self.spec, case, self.standing, companion)
+        return _verified(self.spec, old.on(sheet, duty), self.standing, companion)
 
 
 def _verified(
@@ -138,7 +135,7 @@ def _verified(
 
 def scarcity(part: Part) -> int:
     """0 for a listed part, 1 for one of the in-between bores such as 62/22, and 2 for an estimated one."""
-    return 2 if part.estimated else int(not part.own and f"/{part.d:g}" in part.part and part.d in _BORES_BETWEEN)
+    return 2 if part.estimated else int(part.d in _BORES_BETWEEN and not part.own and f"/{part.d:g}" in part.part)
 
 
 def rank_key(part: Part, profile: Profile, bearing_set: BearingSet, standing: Standing) -> RankKey:

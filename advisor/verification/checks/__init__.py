@@ -54,8 +54,9 @@ def _findings(case: RatingCase, basic: RatedLife) -> Iterator[Finding | None]:
 def run_checks(case: RatingCase, basic: RatedLife, bars: Sequence[Rule]) -> tuple[Finding, ...]:
     """The findings of every check. Each rule that excludes the part fails the check that it names."""
     findings: dict[str, Finding] = {}
+    recording = case.sheet.record
     for finding in _findings(case, basic):
-        if case.sheet.record and (working := case.sheet.take()) and finding:
+        if recording and (working := case.sheet.take()) and finding:
             finding = finding._replace(working=working)
         if finding:
             findings[finding.id] = finding

@@ -46,7 +46,9 @@ def fatigue_life(case: RatingCase, basic: RatedLife) -> Finding | None:
         return Finding(
             "life", "pass", LIFE, remark="With neither load nor preload there is no fatigue.", working=basic.working
         )
-    finding = at_least("life", basic.hours, duty.life, LIFE)._replace(working=basic.working)
+    finding = at_least("life", basic.hours, duty.life, LIFE)
+    if basic.working:
+        finding = finding._replace(working=basic.working)
     if beyond := _beyond_the_formula(case, basic):
         return finding.in_doubt(beyond, reluctant=True)._replace(short=duty.top_speed > _SLOW)
     if duty.linear and (duty.request.stroke or 0) <= 2 * (case.part.B or 0):
