@@ -1,8 +1,8 @@
 """The factors X, Y and e of each kind of bearing, from `knowledge/factors.yaml` and the part's own row."""
 
 import math
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from advisor.calc.interpolation import interpolate
@@ -58,7 +58,8 @@ def _constant(model: str) -> Factors:
     return Factors(entry.e, entry.low, entry.high, entry.static, entry.source, entry.correction)
 
 
-def _tabled_angle(angles: Iterable[int], unknown: int, angle: float | None) -> tuple[int, str]:
+@lru_cache(maxsize=256)
+def _tabled_angle(angles: tuple[int, ...], unknown: int, angle: float | None) -> tuple[int, str]:
     """The tabled angle that serves a contact angle, and a remark where it is another."""
     if angle is None:
         return unknown, f"No contact angle is given; {unknown}° is assumed."
@@ -73,7 +74,7 @@ def _column_at_15(name: str) -> list[float]:
 
 def _angular_contact(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors:
     table = factors().angular_contact
-    angle, remark = _tabled_angle(table.angles, table.unknown_angle, part.contact_angle)
+    angle, remark = _tabled_angle((*table.angles,), table.unknown_angle, part.contact_angle)
     entry, ratio = table.angles[angle], 0.0  # Without C0, the first row has the largest Y.
     if entry.e is None and part.C0 and axial_n:
         ratio = sheet.given("i", 2 if rows.opposed else 1) * axial_n / sheet.given("C_0r", part.C0)
@@ -92,7 +93,7 @@ def _angular_contact(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Fa
 
 def _thrust_angular_contact(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors:
     table = factors().thrust_angular_contact
-    angle, remark = _tabled_angle(table.angles, table.unknown_angle, part.contact_angle)
+    angle, remark = _tabled_angle((*table.angles,), table.unknown_angle, part.contact_angle)
     entry = table.angles[angle]
     e, high, source = entry.e, entry.high, entry.source
     if not rows.opposed:
@@ -133,11 +134,17 @@ def _ribbed(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors:
 
 def _own_row(name: str, part: Part) -> Factors:
     """One bearing's factors from its row, completed from whichever of them the row has."""
+    return _completed(name, *map(part.details.get, ("e", *factors().own_row.models[name].times_e)))
+
+
+@lru_cache(maxsize=1024)
+def _completed(name: str, *cells: float | str | None) -> Factors:
     entry = factors().own_row.models[name]
-    implied = (product / own for column, product in entry.times_e.items() if (own := part.number(column)))
-    known_e = part.number("e") or next(implied, None)
+    row = {key: cell for key, cell in zip(("e", *entry.times_e), cells, strict=True) if not isinstance(cell, str)}
+    implied = (product / own for column, product in entry.times_e.items() if (own := row.get(column)))
+    known_e = row.get("e") or next(implied, None)
     e = known_e or entry.e
-    y = {column: part.number(column) or product / e for column, product in entry.times_e.items()}
+    y = {column: row.get(column) or product / e for column, product in entry.times_e.items()}
     remark = "" if known_e else f"The table gives no e or Y; a typical e = {e} is assumed."
     high = (entry.X, y.get("Y2") or y["Y"])
     source = factors().own_row.source

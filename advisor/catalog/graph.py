@@ -93,6 +93,7 @@ class TypeGraph:
         for listing in series_lists:
             self._add(listing().series, "series", listing.file, listing().maker)
         self.types = tuple(types().types)
+        self.of_series = cache(self._of_series)
 
     def _add(
         self, nodes: Mapping[str, Node], kind: Literal["family", "type", "series"], file: str, maker: str = ""
@@ -118,6 +119,10 @@ class TypeGraph:
     def at_best(self) -> dict[str, Profile]:
         """Each type as a whole, with the thrust that the best of its forms takes."""
         return {each: self.profile(Form(each, axial=self.profile(Form(each)).axial_at_best)) for each in self.types}
+
+    def _of_series(self, type_id: str) -> dict[str, Profile]:
+        """The traits of each series of a type."""
+        return {code: self.profile(Form(type_id, code)) for code in self.series_of(type_id)}
 
     def name(self, node: str) -> str:
         """A type's name as it reads inside a sentence."""

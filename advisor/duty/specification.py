@@ -11,7 +11,6 @@ from advisor.duty.duty import Duty
 from advisor.duty.facts import duty_facts
 from advisor.inference.rulebase import RuleBase, members
 from advisor.inference.schema import Rule
-from advisor.inference.trace import basis_of
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.advice import Effect, FactValue, Reason
 from advisor.model.errors import InputError
@@ -55,7 +54,7 @@ class Standing:
         """The rules as reasons: exclusions first, then the weightiest."""
         ordered = sorted(self.rules, key=lambda rule: (list(_EFFECTS).index(rule.then), -rule.weight))
         return tuple(
-            Reason(rule.id, rule.because, rule.source, _EFFECTS[rule.then], _signed(rule), rule.remedy, basis_of(rule))
+            Reason(rule.id, rule.because, rule.source, _EFFECTS[rule.then], _signed(rule), rule.remedy, rule.basis)
             for rule in ordered
         )
 
@@ -141,6 +140,12 @@ class Specification:
     def standing_of(self, form: Form, arrangement: str = "") -> Standing:
         """How a type, a series or a form stands."""
         return self.standing(self.knowledge.graph.profile(form, arrangement))
+
+    def offered_series(self, type_id: str) -> list[str]:
+        """The series of a type that suit the duty, the best first."""
+        standings = {code: self.standing(each) for code, each in self.knowledge.graph.of_series(type_id).items()}
+        offered = [code for code, standing in standings.items() if standing.offered]
+        return sorted(offered, key=lambda code: (-standings[code].score, -standings[code].tie_break))
 
     def holds(self, derived_fact: str) -> bool:
         """Whether the rules derived a fact."""

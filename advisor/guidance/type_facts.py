@@ -6,18 +6,15 @@ from advisor.duty.facts import rating_needed
 from advisor.duty.specification import Specification
 from advisor.guidance.facts import Values, known_facts
 from advisor.guidance.fits import fits_of_a_type
-from advisor.selection.shortlist import TypeStanding
+from advisor.selection.shortlist import rank_types
 from advisor.verification.running.seats import load_level
 
 
 def type_facts(spec: Specification, type_id: str) -> Values:
     """The traits are those of the best-suited series, and the fits those of a bearing with just the rating needed."""
     graph, duty = spec.knowledge.graph, spec.duty
-    standings = {form: spec.standing_of(form) for form in (Form(type_id, code) for code in graph.series_of(type_id))}
-    offered = (form for form, standing in standings.items() if standing.offered)
-    form = max(offered, key=lambda each: (standings[each].score, standings[each].tie_break), default=Form(type_id))
-    profile = graph.profile(form)
-    has_parts = TypeStanding(spec, type_id, spec.standing_of(Form(type_id))).has_parts
+    profile = graph.profile(Form(type_id, *spec.offered_series(type_id)[:1]))
+    has_parts = next(each.has_parts for each in rank_types(spec) if each.type == type_id)
     facts: Values = {**known_facts(spec, profile), "subject": "type", "has_parts": has_parts}
     if has_parts or duty.missing or not (bore := duty.request.bore):
         return facts

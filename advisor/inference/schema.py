@@ -122,6 +122,11 @@ class Rule(Input):
             tests += [Condition(PART + trait, values) for trait, values in self.target.items()]
         return tuple(tests)
 
+    @cached_property
+    def basis(self) -> tuple[str, ...]:
+        """The facts that it tests."""
+        return tuple(dict.fromkeys(test.fact for test in self.conditions))
+
     def applies_to(self, traits: Mapping[str, Any]) -> bool:
         """Whether something with these traits is what the rule is for."""
         return all(map(contains, self.target.values(), map(traits.get, self.target)))

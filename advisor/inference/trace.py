@@ -4,13 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from advisor.inference.fact_words import calculated_facts, fact_in_words
 from advisor.inference.rulebase import Conclusions, Facts
-from advisor.inference.schema import Rule
 from advisor.model.advice import Fact
-
-
-def basis_of(rule: Rule) -> tuple[str, ...]:
-    """The facts that a rule tests."""
-    return tuple(dict.fromkeys(test.fact for test in rule.conditions))
 
 
 def trace(facts: Facts, conclusions: Conclusions, assumed: Collection[str]) -> tuple[Fact, ...]:
@@ -26,14 +20,14 @@ def trace(facts: Facts, conclusions: Conclusions, assumed: Collection[str]) -> t
                 add(earlier for link in chain for earlier in link.basis)
                 links[name] = chain
 
-    add(name for rule in conclusions.fired for name in (*basis_of(rule), *rule.facts))
+    add(name for rule in conclusions.fired for name in (*rule.basis, *rule.facts))
     return tuple(link for chain in links.values() for link in chain)
 
 
 def _links(name: str, facts: Facts, conclusions: Conclusions, assumed: Collection[str]) -> list[Fact]:
     if name in conclusions.derived:
         return [
-            Fact(name, rule.facts[name], rule.because, "derived", rule.id, basis_of(rule), rule.source)
+            Fact(name, rule.facts[name], rule.because, "derived", rule.id, rule.basis, rule.source)
             for rule in conclusions.fired
             if name in rule.facts
         ]

@@ -5,7 +5,6 @@ numbers and the result that a report shows cannot drift from the figure that was
 """
 
 import math
-import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -51,7 +50,9 @@ def _binary(function: Callable[[float, float], float], sign: str, rank: int) -> 
         second = right if type(right) is Term else _constant(right)
         before = first.formula if first.rank >= least_left else f"({first.formula})"
         after = second.formula if second.rank > rank else f"({second.formula})"
-        return _term(function(first.real, second.real), f"{before} {sign} {after}", first.inputs | second.inputs, rank)
+        term = Term(function(first, second))
+        term.formula, term.inputs, term.rank = f"{before} {sign} {after}", first.inputs | second.inputs, rank
+        return term
 
     return combine, lambda right, left: combine(left, right)
 
@@ -79,7 +80,7 @@ for _name, _sign, _rank in [
     ("truediv", "/", _PRODUCT),
     ("pow", "**", _POWER),
 ]:
-    _forward, _reflected = _binary(getattr(operator, _name), _sign, _rank)
+    _forward, _reflected = _binary(getattr(float, f"__{_name}__"), _sign, _rank)
     setattr(Term, f"__{_name}__", _forward)
     setattr(Term, f"__r{_name}__", _reflected)
 
@@ -112,7 +113,11 @@ class Sheet:
 
     def given(self, symbol: str, value: float) -> float:
         """Names a number that needs no line of its own."""
-        return _term(value, symbol, {symbol: float(value)}) if self.record else value
+        if not self.record:
+            return value
+        term = Term(value)
+        term.formula, term.inputs, term.rank = symbol, {symbol: term.real}, _ATOM
+        return term
 
     def step(self, text: str, symbol: str, value: float, unit: str = "", source: Source | None = None) -> float:
         """Writes a line for `value`, and returns it under its new name."""
@@ -120,11 +125,12 @@ class Sheet:
             return value
         formula, inputs = (value.formula, value.inputs) if isinstance(value, Term) else ("", {})
         self._steps.append(Step(text, symbol, formula, inputs, float(value), unit, source))
-        return _term(value, symbol, {symbol: float(value)})
+        return self.given(symbol, value)
 
     def take(self) -> tuple[Step, ...]:
         """The lines written since the last call."""
-        steps, self._steps = tuple(self._steps), []
+        steps = tuple(self._steps)
+        self._steps.clear()
         return steps
 
 

@@ -1,6 +1,5 @@
 """The types as the advice lists them: best first, each with its reasons and the ratings to shop for."""
 
-from advisor.catalog.graph import Form
 from advisor.data.sources import cite
 from advisor.model.advice import Reason, Series, TypeVerdict
 from advisor.selection.shortlist import Shortlist, TypeStanding
@@ -60,9 +59,5 @@ def _why_withheld(entry: TypeStanding) -> list[Reason]:
 
 
 def _series(entry: TypeStanding) -> tuple[Series, ...]:
-    """The type's series that suit the duty, the best first."""
-    graph = entry.spec.knowledge.graph
-    standings = {code: entry.spec.standing_of(Form(entry.type, code)) for code in graph.series_of(entry.type)}
-    offered = [code for code, standing in standings.items() if standing.offered]
-    offered.sort(key=lambda code: (-standings[code].score, -standings[code].tie_break))
-    return tuple(Series(code, graph.nodes[code].maker, graph.nodes[code].text) for code in offered[:_MOST_SERIES])
+    nodes, offered = entry.spec.knowledge.graph.nodes, entry.spec.offered_series(entry.type)
+    return tuple(Series(code, nodes[code].maker, nodes[code].text) for code in offered[:_MOST_SERIES])

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from advisor.calc.load_factors import Rows
@@ -67,6 +68,7 @@ class Finding(NamedTuple):
         return self._replace(status=status, remark=f"{self.remark} {remark}".strip(), reluctant=reluctant)
 
 
+@cache
 def not_checked(check: str, why: str) -> Finding:
     """A check that is left out, with the reason. It does not hold the verdict back."""
     return Finding(check, "pass", cite("judgement"), remark=why, made=False)

@@ -6,7 +6,6 @@ from functools import cache
 from advisor.data.diagnosis import causes, inquiries, readings, signs
 from advisor.inference.rulebase import Conclusions, Facts, RuleBase
 from advisor.inference.schema import Rule
-from advisor.inference.trace import basis_of
 from advisor.knowledge_base.rule_book import diagnosis_rules
 from advisor.model.diagnosis import Cause, Inference
 
@@ -23,7 +22,7 @@ def _rules() -> RuleBase:
 @cache
 def tested_facts() -> frozenset[str]:
     """The facts that any rule looks at."""
-    return frozenset(name for rule in _rules().rules for name in basis_of(rule))
+    return frozenset(name for rule in _rules().rules for name in rule.basis)
 
 
 def _signed(rule: Rule) -> int:

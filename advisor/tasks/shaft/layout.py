@@ -9,7 +9,7 @@ from advisor.calc.yardstick import ball_load, ball_rating
 from advisor.catalog.graph import Profile
 from advisor.data.shaft import shaft_knowledge
 from advisor.duty.specification import Specification
-from advisor.inference.trace import basis_of, chain_behind
+from advisor.inference.trace import chain_behind
 from advisor.model.advice import Fact, FactValue, Reason
 from advisor.model.errors import InputError
 from advisor.model.shaft import Role
@@ -118,7 +118,7 @@ def _locating(specs: Sequence[Specification]) -> tuple[int, Specification, list[
 
 def _reasons(spec: Specification, fact: str, *, agrees: bool) -> list[Reason]:
     return [
-        Reason(rule.id, rule.because, rule.source, "prefer" if agrees else "avoid", basis=basis_of(rule))
+        Reason(rule.id, rule.because, rule.source, "prefer" if agrees else "avoid", basis=rule.basis)
         for rule in spec.conclusions.fired
         if fact in rule.facts
     ]

@@ -56,10 +56,9 @@ def run_checks(case: RatingCase, basic: RatedLife, bars: Sequence[Rule]) -> tupl
     findings: dict[str, Finding] = {}
     recording = case.sheet.record
     for finding in _findings(case, basic):
-        if recording and (working := case.sheet.take()) and finding:
-            finding = finding._replace(working=working)
+        working = recording and case.sheet.take()
         if finding:
-            findings[finding.id] = finding
+            findings[finding.id] = finding._replace(working=working) if working else finding
     for rule in bars:
         remark = f"{rule.because} {rule.remedy or ''}".strip()
         earlier = findings.get(rule.check)
