@@ -183,3 +183,6 @@ ball_yardstick:
   {k: 110, a: 1.55, b: 0.28, heavy_section: [0.52, 5.5], X: 0.56, Y: 1.5, source: {document: judgement, at: size yardstick}}
 # The proportions taken for a bearing that no table lists, as multiples of its bore, and its C0 as a share of C.
 nominal_part: {D: 1.5, B: 0.3, C0: 0.65}
+# Bores in mm. Those `between` the usual ones, as in 62/22, rank after them. From `in_fives_from` up, a remedy offers
+# only multiples of 5: other bores are listed, but nobody redraws a shaft to get one.
+usual_bores: {between: [22, 28, 32], in_fives_from: 20, source: {document: judgement, at: usual bores}}

@@ -208,6 +208,11 @@ class NominalPart(Value):
     C0: float
 
 
+class UsualBores(Sourced):
+    between: tuple[float, ...]
+    in_fives_from: float
+
+
 class Factors(Value):
     load_factors: dict[str, FixedFactors]
     angular_contact: AngularContact
@@ -237,6 +242,7 @@ class Factors(Value):
     linear_load_factor: LinearLoadFactor
     ball_yardstick: BallYardstick
     nominal_part: NominalPart
+    usual_bores: UsualBores
 
 
 factors = Document("factors", Factors)

@@ -10,14 +10,17 @@ from advisor.model.dialogue import Choice, Contender, Prompt, Turn
 from advisor.model.errors import InputError
 from advisor.model.request import Request, kind_of, worded
 from advisor.selection.shortlist import TypeStanding
+from advisor.verification.effort import FOR_AN_ANSWER, allowance
 
 
+@allowance(FOR_AN_ANSWER)
 def next_turn(request: Request, knowledge: Knowledge, last: str | None = None) -> Turn:
     """What to ask after these answers. With the key of the `last` one, the turn says what that ruled out."""
     now = what_if(request, knowledge)
     scales = Scales(now, knowledge)
-    asked = scales.most_telling()
-    offered = () if asked else scales.optional()
+    with allowance(FOR_AN_ANSWER):
+        asked = scales.most_telling()
+        offered = () if asked else scales.optional()
     return Turn(
         question=asked and _prompt(asked.line, request, asked.could_change),
         refinements=tuple(_prompt(each.line, request, each.could_change) for each in offered),

@@ -76,9 +76,10 @@ class Scales:
             try:
                 changed = now.request.changed({line.key: value})
                 then = what_if(changed, self._knowledge)
-            except InputError:  # The other answers rule this one out.
+                differs = then.gist != now.gist
+            except InputError:  # The other answers rule this one out, or the allowance of work has run out.
                 continue
-            if then.gist != now.gist:
+            if differs:
                 chance += probe.chance
                 if then.words != now.words:
                     example = example or f"{value_in_words(line, getattr(changed, line.key))} → {then.words}"

@@ -92,7 +92,16 @@ class _Linter:
         faults = self.unknown_names(self.rules)
         misnamed = {fault.rule for fault in faults}
         sound = [rule for rule in self.rules if rule.id not in misnamed]
-        return [*faults, *self.dead(sound), *self.unordered(sound), *self.contradictions(sound)]
+        return [*faults, *self.misquoted(sound), *self.dead(sound), *self.unordered(sound), *self.contradictions(sound)]
+
+    def misquoted(self, rules: Sequence[Rule]) -> Iterator[Fault]:
+        """Remedies that quote an unknown fact. Such a rule still loads, since a company may have stored it."""
+        known = self.facts.get("part", {})
+        for rule in (each for each in rules if each.round == "part"):
+            for name in (each for each in PLACEHOLDER.findall(rule.remedy or "") if each not in known):
+                yield Fault(
+                    rule=rule.id, text=f"its remedy quotes the unknown fact {name}; {did_you_mean(name, known)}"
+                )
 
     def unordered(self, rules: Sequence[Rule]) -> Iterator[Fault]:
         """Rules that the engine refuses, since what they derive would depend on the order of firing."""

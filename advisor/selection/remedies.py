@@ -6,28 +6,36 @@ from dataclasses import dataclass, field
 
 from advisor.data import advising
 from advisor.data.advising import RemedyEntry
+from advisor.data.factors import factors
+from advisor.data.sources import cite
 from advisor.duty.specification import Specification
-from advisor.model.advice import FactValue, Remedy
+from advisor.model.advice import FactValue, Note, Remedy
 from advisor.model.errors import InputError
 from advisor.model.request import Request, worded
 from advisor.model.units import TILT, significant
+from advisor.verification.effort import FOR_TRIALS, allowance
 from advisor.verification.verification import Verification
 
 Solver = Callable[[Request], Verification | None]
 """Runs a request through the advisor, and returns the part that it would put first."""
 
 _MOST_REMEDIES = 6
-_MOST_WORK = 8000
-"""In parts verified under a steady duty, over all runs. It holds the costliest request to a few seconds."""
-_STEPS_LIKE_A_PART = 4
 _BORES_TRIED = 5
 _A_HAIR_LESS = 0.975
 """So that an inch shaft is offered 25 mm before 28."""
-_IN_FIVES_FROM = 20
-"""Bores in between, such as 22 mm or an inch size, are listed, but nobody redraws a shaft to get one."""
 _LEAST_SHARE = 0.1
 """A tenth of the asked life, load or speed is another machine, not a remedy."""
 _SHARES = (0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.6, 0.5, 0.4, 0.3)
+_CUT_SHORT = (
+    "The search for remedies was cut short, so there may be others. A stated bore, or fewer duty steps, lets it finish."
+)
+
+
+def within_bounds(find: Callable[[], tuple[Remedy, ...]]) -> tuple[tuple[Remedy, ...], tuple[Note, ...]]:
+    """The remedies that an allowance of work finds, and a note if that ran out."""
+    with allowance(FOR_TRIALS) as granted:
+        remedies = find()
+    return remedies, (Note("remedies", _CUT_SHORT, cite("judgement")),) * granted.ran_out
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,6 @@ class _Search:
     spec: Specification
     missed: Sequence[Verification]
     solve: Solver
-    most_runs: float
     tried: dict[tuple[object, ...], Verification | None] = field(default_factory=dict)
 
     def attempt(self, key: str, value: FactValue | None) -> Verification | None:
@@ -43,12 +50,12 @@ class _Search:
 
     def _solved(self, change: Mapping[str, FactValue | None]) -> Verification | None:
         key = tuple(change.items())
-        if key not in self.tried and len(self.tried) < self.most_runs:
+        if key not in self.tried:
             try:
                 self.tried[key] = self.solve(self.spec.duty.stated.changed(change))
-            except InputError:  # The change contradicts another key.
+            except InputError:  # The change contradicts another key, or the allowance of work has run out.
                 self.tried[key] = None
-        return self.tried.get(key)
+        return self.tried[key]
 
     def values(self, entry: RemedyEntry) -> Iterator[FactValue | None]:
         """The values to try for a key, the least change first."""
@@ -102,7 +109,7 @@ class _Search:
         catalog = self.spec.knowledge.catalog
         types = {miss.part.type for miss in self.missed} or self._types_at_any_bore()
         bores = sorted({part.d for type_id in types for part in catalog.with_bore(type_id, asked / 2, asked * 2)})
-        bores = [bore for bore in bores if bore % (1 if bore < _IN_FIVES_FROM else 5) == 0]
+        bores = [bore for bore in bores if bore % (1 if bore < factors().usual_bores.in_fives_from else 5) == 0]
         yield from [bore for bore in reversed(bores) if _A_HAIR_LESS * asked <= bore < asked]
         yield from [bore for bore in bores if bore > asked][:_BORES_TRIED]
         if not self.missed or any(failure.id == "speed" for failure in self.missed[0].failures):
@@ -139,12 +146,9 @@ def _round_down(value: float, digits: int = 2) -> float:
     return significant(math.floor(value / unit + 1e-9) * unit, digits)
 
 
-def find_remedies(
-    spec: Specification, missed: Sequence[Verification], solve: Solver, parts_a_run: int = 1
-) -> tuple[Remedy, ...]:
-    """Changes of one key each where that is enough, every one run through `solve`. Costly runs are fewer."""
-    work = max(parts_a_run, 1) * (1 + len(spec.duty.phases) / _STEPS_LIKE_A_PART)
-    search, remedies = _Search(spec, missed, solve, _MOST_WORK // work), []
+def find_remedies(spec: Specification, missed: Sequence[Verification], solve: Solver) -> tuple[Remedy, ...]:
+    """Changes of one key each where that is enough, every one run through `solve`."""
+    search, remedies = _Search(spec, missed, solve), []
     for entry in advising.remedies():
         key = entry.key
         for value in search.values(entry):

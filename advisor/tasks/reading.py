@@ -13,6 +13,7 @@ from advisor.model.request import Request, describe, worded
 from advisor.model.units import amount
 from advisor.selection.shortlist import rank_types, shortlist
 from advisor.tasks.provenance import idle_keys
+from advisor.verification.effort import FOR_TRIALS, allowance
 from advisor.verification.required import required_ratings
 from advisor.verification.verification import Verification, verify
 
@@ -135,7 +136,12 @@ def _is_idle(key: str, request: Request, spec: Specification, result: Verificati
         return False
     if without.conclusions.fired == spec.conclusions.fired and not key.startswith("bore"):
         return True
-    others = shortlist(without, first_only=all(each.has_parts for each in ranked[1] if each.type == best)).passing[:1]
+    first_only = all(each.has_parts for each in ranked[1] if each.type == best)
+    try:
+        with allowance(FOR_TRIALS):
+            others = shortlist(without, first_only=first_only).passing[:1]
+    except InputError:
+        return False  # It bears on the rules or on the search, and a trial of how far would take too long.
     return [each.part for each in others] == [each.part for each in [result] if each and not each.failures]
 
 

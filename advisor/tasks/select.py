@@ -7,7 +7,7 @@ from advisor.guidance import type_notes
 from advisor.knowledge_base.knowledge import Knowledge
 from advisor.model.advice import Advice, Move, Note, Remedy
 from advisor.model.request import Request
-from advisor.selection.remedies import find_remedies
+from advisor.selection.remedies import find_remedies, within_bounds
 from advisor.selection.search import search
 from advisor.selection.shortlist import Shortlist, shortlist
 from advisor.tasks.candidate import in_brief, present
@@ -16,12 +16,14 @@ from advisor.tasks.questions import open_questions
 from advisor.tasks.reading import reading
 from advisor.tasks.summary import asking, elsewhere, summarise, with_doubts
 from advisor.tasks.type_verdicts import type_verdicts
+from advisor.verification.effort import FOR_AN_ANSWER, allowance
 from advisor.verification.verification import Verification
 
 _NARROW_MISS = 0.7
 """The least margin at which the best type's miss is worth a remedy, though another type passes."""
 
 
+@allowance(FOR_AN_ANSWER)
 def advise(request: Request, knowledge: Knowledge, *, brief: bool = False) -> Advice:
     """Recommends a bearing for a duty, or both bearings of a shaft.
 
@@ -50,6 +52,8 @@ def advise_on(spec: Specification) -> Advice:
     questions = open_questions(spec, found.passing[:1])
     read = reading(spec.duty.stated, [(spec, next(iter((*found.passing, *found.near_misses)), None))])
     summary = asking(questions) if spec.duty.missing else summarise(found, types, candidates, rejected)
+    remedies, cut_short = within_bounds(lambda: _remedies(found))
+    tables = table_notes(spec, (*candidates, *rejected))
     # Every part is a finished value already, and building a validator for them would slow each start.
     return Advice.model_construct(
         status=found.status,
@@ -61,9 +65,9 @@ def advise_on(spec: Specification) -> Advice:
         types=types,
         candidates=candidates,
         rejected=rejected,
-        remedies=_remedies(found),
+        remedies=remedies,
         questions=questions,
-        notes=(*elsewhere(spec), *_type_advice(found, types[0].type), *table_notes(spec, (*candidates, *rejected))),
+        notes=(*cut_short, *elsewhere(spec), *_type_advice(found, types[0].type), *tables),
         trace=trace_of(spec),
         walk=(*found.walk, *_moves_to_the_winner(found)),
         knowledge=spec.knowledge.version,
@@ -98,16 +102,15 @@ def _type_advice(found: Shortlist, type_id: str) -> tuple[Note, ...]:
 
 def _remedies(found: Shortlist) -> tuple[Remedy, ...]:
     spec, best = found.spec, found.best
-    parts = sum(len(each.failed) + len(each.passing) for each in found.outcomes or ())
 
     def sound(request: Request) -> Verification | None:
         choice = first_choice(request, spec.knowledge)
         return choice if choice and not choice.stopped_by else None
 
     if found.status == "no_match" or (found.missed and not found.passing):
-        return find_remedies(spec, found.missed, sound, parts)
+        return find_remedies(spec, found.missed, sound)
     if found.status == "selected" and found.passing[0].marginal:
-        return find_remedies(spec, [found.passing[0], *found.missed], sound, parts)
+        return find_remedies(spec, [found.passing[0], *found.missed], sound)
     misses = [miss for miss in found.missed if best and miss.part.type == best.type and best.type in found.exhausted]
     opposed = found.status == "selected" and found.passing[0].standing.score < 0
     if not (best and misses and (opposed or (misses[0].failures[0].margin or 0) >= _NARROW_MISS)):
@@ -119,7 +122,7 @@ def _remedies(found: Shortlist) -> tuple[Remedy, ...]:
         choice = sound(request)
         return choice if choice and choice.part.type == best.type else None
 
-    return find_remedies(spec, misses, of_best_type, parts)
+    return find_remedies(spec, misses, of_best_type)
 
 
 def _moves_to_the_winner(found: Shortlist) -> list[Move]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from advisor.calc.life import EXPONENT
 from advisor.catalog.graph import Form, Profile
+from advisor.data.factors import factors
 from advisor.duty.duty import Duty
 from advisor.duty.specification import Specification, Standing
 from advisor.knowledge_base.knowledge import supply_order
@@ -13,12 +14,12 @@ from advisor.model.working import SCRATCH, Sheet
 from advisor.verification.bearing_set import BearingSet, arrangements, preloaded_sets
 from advisor.verification.checks import run_checks
 from advisor.verification.checks.surroundings import SIZE_TOLERANCE
+from advisor.verification.effort import spend
 from advisor.verification.estimates import at_best, between, without_a_size
 from advisor.verification.rated_life import RatedLife, rated_life
 from advisor.verification.rating_case import Finding, RatingCase
 
 RankKey = tuple[bool, int, int, tuple[float, float, int], bool, int, object, int]
-_BORES_BETWEEN = (22, 28, 32)
 _NEAR = 0.5
 """A near miss carries at least this share of the load, or reaches this share of the speed."""
 _OF_ANOTHER_KIND = frozenset({"load_direction", "suitability"})
@@ -122,6 +123,7 @@ class Verification:
 def _verified(
     spec: Specification, case: RatingCase, standing: Standing, companion: Verification | None
 ) -> Verification:
+    spend(len(case.duty.phases))
     life = rated_life(case)
     findings = run_checks(case, life, standing.bars)
     if high_part := at_best(case.part):
@@ -135,7 +137,9 @@ def _verified(
 
 def scarcity(part: Part) -> int:
     """0 for a listed part, 1 for one of the in-between bores such as 62/22, and 2 for an estimated one."""
-    return 2 if part.estimated else int(part.d in _BORES_BETWEEN and not part.own and f"/{part.d:g}" in part.part)
+    if part.estimated or part.own or "/" not in part.part:
+        return 2 * part.estimated
+    return int(part.d in factors().usual_bores.between and f"/{part.d:g}" in part.part)
 
 
 def rank_key(part: Part, profile: Profile, bearing_set: BearingSet, standing: Standing) -> RankKey:

@@ -21,6 +21,12 @@ def faults(tmp_path, *rules):
     return [f"{fault.rule}: {fault.text}" for fault in lint(Knowledge(rule_folders=[tmp_path]))]
 
 
+def test_a_remedy_that_quotes_an_unknown_fact_is_a_fault_and_still_loads(tmp_path):
+    found = faults(tmp_path, "id: a, then: warn, remedy: 'Cool it below {temprature}.'")
+    assert found == ["a: its remedy quotes the unknown fact temprature; did you mean temperature?"]
+    assert [rule.id for rule in load_knowledge(rules=[tmp_path]).company_rules] == ["a"]
+
+
 def test_the_shipped_rules_are_clean():
     assert lint(builtin_knowledge()) == []
 

@@ -13,6 +13,7 @@ from advisor.model.request import Request
 from advisor.model.shaft import Role, Shaft
 from advisor.model.units import amount
 from advisor.model.working import Sheet, Step
+from advisor.selection.remedies import within_bounds
 from advisor.tasks.candidate import present, worded_check
 from advisor.tasks.provenance import table_notes
 from advisor.tasks.reading import Reading, reading
@@ -39,6 +40,7 @@ def advise_shaft(request: Request, shaft: Shaft, knowledge: Knowledge) -> Advice
     bent = bending(setting, solution.outcomes) if solution.status != "needs_input" else Bending()
     read = _reading(solution)
     summary = asking(questions) if solution.status == "needs_input" else _summary(solution, supports, life, checks)
+    remedies, cut_short = within_bounds(lambda: shaft_remedies(solution))
     return Advice(
         status=solution.status,
         task="select",
@@ -46,7 +48,7 @@ def advise_shaft(request: Request, shaft: Shaft, knowledge: Knowledge) -> Advice
         request=request,
         **read,
         assumptions=shaft_assumptions(solution),
-        remedies=shaft_remedies(solution),
+        remedies=remedies,
         questions=questions,
         supports=supports,
         shaft=ShaftLayout(
@@ -63,7 +65,7 @@ def advise_shaft(request: Request, shaft: Shaft, knowledge: Knowledge) -> Advice
             bending_line=bent.line,
             figures=(*filter(None, [solution.whirl.figure]), *bent.figures, *life.figures),
         ),
-        notes=(*elsewhere(spec), *_type_advice(solution, supports), *table_notes(spec, shown)),
+        notes=(*cut_short, *elsewhere(spec), *_type_advice(solution, supports), *table_notes(spec, shown)),
         trace=layout.trace,
         knowledge=knowledge.version,
     )

@@ -38,7 +38,7 @@ def _attempt(solution: Solution, change: dict[str, Any]) -> Solution | None:
     try:
         request = solution.setting.request.changed(change)
         again = solve(request, request.shaft, solution.setting.knowledge, first_only=True) if request.shaft else None
-    except InputError:  # The change contradicts another key.
+    except InputError:  # The change contradicts another key, or the allowance of work has run out.
         return None
     return again if again and not again.stuck else None
 

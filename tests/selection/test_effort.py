@@ -1,0 +1,44 @@
+import pytest
+
+from advisor import InputError, advise, load_knowledge
+from advisor.verification.effort import allowance, spend
+
+OVERLOADED = {"bore": 20, "outside_diameter_max": 26, "radial_load": 2000, "speed": 1000, "life": 50000}
+SHAFT = {"supports": [{"at": 0, "bore": 20}, {"at": 200, "bore": 20}], "forces": [{"at": 100, "y": 40000}]}
+
+
+def cut_short(advice):
+    return [note.text for note in advice.notes if note.topic == "remedies"]
+
+
+def test_four_further_steps_count_as_a_part_and_an_inner_allowance_stands_alone():
+    with allowance(10) as outer:
+        spend(1)
+        spend(9)
+        with allowance(1) as inner, pytest.raises(InputError, match="fewer"):
+            spend(2)
+    assert (outer.left, outer.ran_out, inner.ran_out) == (6, False, True)
+    spend(10**9)
+
+
+@pytest.mark.parametrize("keys", [OVERLOADED, {"speed": 1000, "life": 1e5, "shaft": SHAFT}])
+def test_a_search_for_remedies_that_is_cut_short_says_so(monkeypatch, keys):
+    whole = advise(keys)
+    assert whole.remedies and not cut_short(whole)
+    monkeypatch.setattr("advisor.selection.remedies.FOR_TRIALS", 0)
+    short = advise(keys)
+    assert (short.status, short.summary, short.remedies) == (whole.status, whole.summary, ())
+    assert "there may be others" in cut_short(short)[0]
+
+
+def test_a_search_without_end_is_refused_and_a_bore_mends_it(tmp_path, monkeypatch):
+    """Each of 60 parts is pinched by C2 with a shaft 40 K warmer. A step is made to count as 1500 parts, to be quick."""
+    monkeypatch.setattr("advisor.verification.effort._STEPS_LIKE_A_PART", 1 / 1500)
+    rows = [f"S{n},deep groove ball,{20 + n},{50 + 2 * n},15,{20 + n},{10 + n},9000" for n in range(60)]
+    (tmp_path / "stock.csv").write_text("\n".join(["Part,Type,d,D,B,C (kN),C0 (kN),Limiting speed", *rows]))
+    knowledge = load_knowledge([tmp_path / "stock.csv"])
+    keys = {"type": "deep_groove_ball", "radial_load": 1000, "clearance": "C2", "temperature_difference": 40}
+    keys["duty"] = [{"share": 1, "speed": 1000}, {"share": 1, "speed": 500}]
+    with pytest.raises(InputError, match=r"^bore: too many parts .* bore_min and bore_max"):
+        advise(keys, knowledge)
+    assert advise(keys | {"bore": 21}, knowledge).status == "no_match"
