@@ -17,6 +17,7 @@ class CheckEntry(Value):
     leads_to: str | None = None
     asks: str | None = None
     of_form: bool = False
+    adds_up: bool = False
     grows: float | None = None
     fades: bool = False
 

@@ -10,8 +10,10 @@ from operator import itemgetter
 
 from advisor.catalog.catalog import of_maker
 from advisor.catalog.graph import Profile
+from advisor.data.advising import check_entry
 from advisor.duty.specification import Specification
 from advisor.model.part import Part
+from advisor.selection.sample import sampled
 from advisor.selection.sieve import Floors, Sieve
 from advisor.verification.bearing_set import arrangements
 from advisor.verification.checks.surroundings import bore_range, outside_range
@@ -32,6 +34,13 @@ def _one_of_each_size(results: Iterable[Verification]) -> list[Verification]:
     for result in results:
         first.setdefault(size_key(result.part), result)
     return list(first.values())
+
+
+def _nearest_first(misses: Iterable[Verification]) -> list[Verification]:
+    def distance(miss: Verification) -> tuple[object, ...]:
+        return miss.of_another_kind, miss.hopeless, miss.standing.deferred, miss.shortfall, miss.rank[1]
+
+    return _one_of_each_size(sorted(misses, key=distance))
 
 
 def _key(sieve: Sieve, part: Part) -> RankKey:
@@ -60,25 +69,20 @@ class TypeSearch:
         return [stop for each in self.passing[:1] if (stop := each.stopped_by)]
 
     def _nearest(self, count: int) -> list[Verification]:
-        tried = [each for each in self.failed if self._ahead(each.part, each.rank[1])]
-        tried += [verify(self.spec, part, sieve.profile) for sieve, part in self._set_aside[:count]]
+        tried = self._failed_ahead + [verify(self.spec, part, sieve.profile) for sieve, part in self._set_aside[:count]]
         if self.too_large:  # Show what comes closest to the room.
             closest = [(sieve, self._closest_in_size(sieve)) for sieve in self.sieves]
             closest.sort(key=lambda each: (each[0].standing.deferred, each[0].closed, *self._oversize(*each)))
             tried = [verify(self.spec, part, sieve.profile) for sieve, part in closest[: 2 * count]]
-        failed = (each for each in tried if each.failures)
-        return _one_of_each_size(
-            sorted(
-                failed,
-                key=lambda each: (
-                    each.of_another_kind,
-                    each.hopeless,
-                    each.standing.deferred,
-                    each.shortfall,
-                    each.rank[1],
-                ),
-            )
-        )
+        return _nearest_first(each for each in tried if each.failures)
+
+    @cached_property
+    def _failed_ahead(self) -> list[Verification]:
+        """Of those that failed on a sample of the cycle, only the nearest are verified on the whole."""
+        ahead = [each for each in self.failed if self._ahead(each.part, each.rank[1])]
+        rough = _nearest_first(each for each in ahead if each.spec is not self.spec)[: 3 * _MISSES_KEPT]
+        whole = [each for each in ahead if each.spec is self.spec]
+        return whole + [verify(self.spec, each.part, each.case.profile) for each in rough]
 
     def _oversize(self, sieve: Sieve, part: Part) -> tuple[float, ...]:
         request, width = self.spec.duty.request, sieve.bearing_set.width(part, sieve.profile) or 0
@@ -148,6 +152,16 @@ def _in_rank_order(spec: Specification, type_id: str, sieves: list[Sieve]) -> It
         yield from heapq.merge(*map(keyed, added), key=itemgetter(0))
 
 
+def _tried(spec: Specification, part: Part, profile: Profile) -> tuple[Verification, Sequence[Finding]]:
+    """A part and its sure failures. Of a long cycle, a sample is tried first."""
+    if short := sampled(spec):
+        result = verify(short, part, profile)
+        if sure := [each for each in result.failures if not check_entry(each.id).adds_up]:
+            return result, sure
+    result = verify(spec, part, profile)
+    return result, result.failures
+
+
 def search(spec: Specification, type_id: str, wanted: int) -> TypeSearch:
     """Tries parts in the order of ranking until `wanted` different ones pass."""
     maker = spec.duty.request.maker
@@ -158,9 +172,9 @@ def search(spec: Specification, type_id: str, wanted: int) -> TypeSearch:
     for _, part, sieve in _in_rank_order(spec, type_id, sieves):
         if size_key(part) in settled:
             continue
-        result = verify(spec, part, sieve.profile)
-        if result.failures:
-            sieve.learn(result)
+        result, failures = _tried(spec, part, sieve.profile)
+        if failures:
+            sieve.learn(result, failures)
             failed.append(result)
             continue
         if spec.knowledge.catalog.named(part.part, maker)[0] != part:

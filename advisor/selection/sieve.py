@@ -17,6 +17,7 @@ from advisor.model.part import Part
 from advisor.verification.bearing_set import free_set
 from advisor.verification.checks.surroundings import outside_range, size_range
 from advisor.verification.estimates import strongest
+from advisor.verification.rating_case import Finding
 from advisor.verification.verification import Verification
 
 _ENDS_COMPARED = 20
@@ -85,9 +86,9 @@ class Sieve:
         self._least_rating, self._most_bore = 0.0, math.inf
         self._fading: list[tuple[float, float]] = []
 
-    def learn(self, miss: Verification) -> None:
-        """Takes from a part that failed what any part like it will need."""
-        margins = {finding.id: finding.margin for finding in miss.failures}
+    def learn(self, miss: Verification, failures: Sequence[Finding]) -> None:
+        """Takes from a part's failures what any part like it will need."""
+        margins = {finding.id: finding.margin for finding in failures}
         self.closed |= any(check_entry(check).of_form for check in margins)
         part = miss.part
         if not part.own:
