@@ -17,8 +17,10 @@ load_factors:
     {e: .inf, low: [1.2, 1], high: [1.2, 1], static: [2.7, 1],
      source: {document: judgement, at: "the usual factors, for a radial load of up to 0.55 times the thrust"}}
 
-# NJ and NUP: e and Y of the narrow series, and of the wide ones (22, 23), which the width over the section tells apart.
-ribbed: {X: 0.92, narrow: [0.2, 0.6], wide: [0.3, 0.4], wide_above: 1.2, source: {document: skf, at: cylindrical roller bearings}}
+# NJ and NUP: e and Y of the wide series, by the dimension series in the number, and of any other. SKF's text names
+# 22 and 23, and its rows give the same for the rest. A number that does not tell is narrow, which gives the higher load.
+ribbed:
+  {X: 0.92, narrow: [0.2, 0.6], wide: [0.3, 0.4], wide_series: [20, 22, 23, 28, 29, 38, 39], source: {document: skf, at: cylindrical roller bearings}}
 
 angular_contact:
   source: {document: nachi-3205-5, at: "tables 2-1, 2-3"}

@@ -1,6 +1,5 @@
 """The factors X, Y and e of each kind of bearing, from `knowledge/factors.yaml` and the part's own row."""
 
-import math
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -128,7 +127,7 @@ def _double_row(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors
 
 def _ribbed(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors:
     entry = factors().ribbed
-    e, y = entry.wide if (part.B or math.inf) > entry.wide_above * (part.D - part.d) / 2 else entry.narrow
+    e, y = entry.wide if part.family in entry.wide_series else entry.narrow
     return Factors(part.number("e") or e, (1, 0), (entry.X, part.number("Y") or y), (1, 0), entry.source)
 
 

@@ -175,7 +175,7 @@ class Ribbed(Sourced):
     X: float
     narrow: Pair
     wide: Pair
-    wide_above: float
+    wide_series: tuple[int, ...]
 
 
 class RibThrust(Sourced):

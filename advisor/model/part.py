@@ -1,12 +1,15 @@
 """One catalogue part, in mm, N, rpm and kg."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from advisor.model.source import Source
 
 Seal = Literal["open", "shield", "non_contact", "contact"]
+_BASIC_NUMBER = re.compile(r"(\d{1,3})/\d|(\d{3,5})")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +61,19 @@ class Part:
         """The mean of bore and outside diameter, which stands in for the pitch diameter."""
         return (self.d + self.D) / 2
 
+    @property
+    def family(self) -> int | None:
+        """Its basic number without the bore code: 62 for 6205ZZ, 62/22 and 626; 3 for NU311; 222 for 22210."""
+        return _family(self.part, self.d)
+
     def number(self, column: str) -> float | None:
         """A numeric column of `details`, or None where the table does not give it."""
         value = self.details.get(column)
         return None if isinstance(value, str) else value
+
+
+@lru_cache(maxsize=4096)
+def _family(number: str, bore: float) -> int | None:
+    if not (found := _BASIC_NUMBER.search(number)):
+        return None
+    return int(found[1] or found[2][: -1 if bore < 10 else -2])

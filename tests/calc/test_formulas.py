@@ -126,6 +126,32 @@ def test_a_deep_groove_without_f0_or_c0_says_what_it_takes():
     assert factors("deep_groove", axial=1000, C0=None).high == (0.56, 2.3)
 
 
+@pytest.mark.parametrize(
+    ("number", "sizes", "e", "y"),
+    [
+        ("NJ205", (25, 52, 15), 0.2, 0.6),
+        ("NJ1005", (25, 47, 12), 0.2, 0.6),
+        ("NJ2210E", (50, 90, 23), 0.3, 0.4),
+        ("NUP2305", (25, 62, 24), 0.3, 0.4),
+        ("NJ28/530", (530, 650, 72), 0.3, 0.4),
+        ("NJ-special", (50, 90, 30), 0.2, 0.6),
+    ],
+)
+def test_skf_s_factors_of_a_ribbed_roller_go_by_its_series(number, sizes, e, y):
+    found = factors("ribbed", part=number, **dict(zip("dDB", sizes, strict=True)))
+    assert (found.e, found.low, found.high, found.static) == (e, (1, 0), (0.92, y), (1, 0))
+
+
+def test_a_double_row_has_iso_281_s_factors_for_two_rows_at_30_degrees():
+    found = factors("double_row", contact_angle=30)
+    assert (found.e, *found.low, *found.high, *found.static) == approx((0.8, 1, 0.78, 0.63, 1.24, 1, 0.66))
+
+
+def test_e_gives_back_the_contact_angle():
+    assert loads.angle_from_e(1.5) == approx(45)
+    assert loads.angle_from_e(0.402) == approx(15, abs=0.01)  # 1.5 tan 15° = 0.402
+
+
 def test_fifteen_degrees_reads_the_table_at_i_times_the_thrust():
     single, pair = (factors("angular_contact", rows, 290, contact_angle=15) for rows in (ONE_ROW, PAIR))
     assert (single.e, *single.low, *single.high, *single.static) == approx((0.40, 1, 0, 0.44, 1.40, 0.5, 0.46))

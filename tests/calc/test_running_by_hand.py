@@ -87,3 +87,26 @@ def test_a_preloaded_pair_at_rest_carries_its_preload():
     row = Row(12, 8, 50, math.radians(25))
     for _, balls in Bearing(row, 0, (1, 1), (row.offset_under(300),) * 2).balls(0, 0):
         assert sum(ball.load * math.sin(ball.angle) for ball in balls) == approx(300, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "bearing",
+    [
+        Bearing(Row(9, 8, 39), clearance=0.01),
+        Bearing(Row(12, 8, 39, math.radians(25)), sides=(2, 1), offsets=(0.01, 0.02)),
+    ],
+)
+def test_the_stiffnesses_that_the_solver_steps_by_are_the_slopes_of_the_forces(bearing):
+    radial, axial, step = 0.02, 0.012, 1e-7
+    _, fr, fa, rr, ra, aa = bearing._forces(radial, axial)
+    across, along = bearing._forces(radial + step, axial), bearing._forces(radial, axial + step)
+    slopes = [(across[1] - fr) / step, (along[1] - fr) / step, (along[2] - fa) / step]
+    assert slopes == approx([rr, ra, aa], rel=1e-4)
+
+
+def test_a_row_that_is_pushed_off_its_shoulder_takes_no_thrust():
+    row = Row(12, 8, 39, math.radians(15))
+    _, radial, axial, *_ = Bearing(row)._forces(0.03, -1.1 * row.gap * math.sin(row.angle))
+    assert (radial, axial) == (approx(Bearing(row)._forces(0.03, -1)[1]), 0) and radial > 0
+    assert Bearing(row, sides=(1, 1)).settle(0, 0) == (0, 0) and row.offset_under(0) == 0
+    assert Bearing(row, sides=(1, 1))._forces(0, 0)[0] == approx(0, abs=1e-9)

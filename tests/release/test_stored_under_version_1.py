@@ -8,6 +8,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from advisor import InputError, advise, load_knowledge
+from advisor.interfaces.deployment import Deployment
 from advisor.interfaces.request_file import request_and_run
 from advisor.interfaces.server.app import create_app
 
@@ -28,6 +29,13 @@ def test_a_link_s_three_decimals_stay_decimals(page):
     client = TestClient(create_app(load_knowledge()), base_url="http://localhost")
     response = client.get(f"{page}?bore=25&radial_load=1000&speed=1500&moment=12.125")
     assert (response.status_code, "may mark thousands" in response.text) == (200, False)
+
+
+def test_a_signed_link_still_opens_its_report_and_no_other():
+    link = "/report?title=Fan+%26+belt&bore=25&radial_load=1000&speed=1500&signature=6a5513a43e88002ac8df7ad8f2e46d8e"
+    client = TestClient(create_app(load_knowledge(), Deployment(token="t" * 32)), base_url="http://localhost")
+    assert "Fan &amp; belt" in client.get(link).text
+    assert client.get(link.replace("bore=25", "bore=30")).status_code == 401
 
 
 @pytest.mark.parametrize("name", ["needs_self_alignment", "heavy_swing", "thrust_alone", "stroke", "power_loss"])

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from advisor import InputError, advise, check
+from advisor import InputError, advise, check, load_knowledge
 
 DUTY = {"radial_load": 3000, "speed": 1000, "life": 10_000}
 
@@ -44,6 +44,17 @@ def test_a_bearing_that_is_known_by_its_rating_alone():
 @pytest.mark.parametrize(("thrust", "status"), [(300, "pass"), (1400, "unknown"), (1600, "fail")])
 def test_ribs_take_thrust_up_to_half_the_radial_load(thrust, status):
     assert verified("NUP210", axial_load=thrust, lubrication="oil").check("axial_limit").status == status
+
+
+@pytest.mark.parametrize(
+    ("number", "kn"), [("NJ210", 0.0045 * 90**1.5), ("NJ2210", 0.0045 * 90**1.5), ("NJ308", 0.0023 * 90**1.7)]
+)
+def test_the_ribs_of_a_user_s_part_bear_what_skf_gives_for_its_series(tmp_path, number, kn):
+    row = f"{number},cylindrical roller,{40 if number == 'NJ308' else 50},90,23,80,75"
+    (tmp_path / "stock.csv").write_text(f"Part,Type,d,D,B,C (kN),C0 (kN)\n{row}\n")
+    duty = {"radial_load": 12000, "axial_load": 3000, "speed": 0}
+    best = check(number, duty, load_knowledge([tmp_path / "stock.csv"])).candidates[0]
+    assert (best.record.own, best.check("axial_limit").limit) == (True, approx(1000 * kn))
 
 
 def test_a_part_without_ribs_takes_no_thrust():

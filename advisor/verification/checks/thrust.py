@@ -79,7 +79,8 @@ def _on_the_ribs(case: RatingCase) -> Finding:
         )
     large = math.pi * part.B * (part.d + part.D) > entry.large_above
     static = 7.5 * (part.C0 / 1000) ** (2 / 3) if large else part.C0 / 1000
-    k, power = entry.strength["light" if case.profile.diameter_series == 2 else "other"]
+    # A user's part has its diameter series in its number. Where that does not tell, the weaker ribs are taken.
+    k, power = entry.strength["light" if part.family is None or part.family % 10 == 2 else "other"]
     k1, k2 = entry.oil if duty.oiled else entry.grease
 
     def limit_of(load: Load, speed: float, sheet: Sheet) -> float:

@@ -13,7 +13,7 @@ from advisor.inference.lookup import look_up
 from advisor.model.source import Source
 from advisor.model.working import apply
 from advisor.verification.rating_case import RatingCase
-from advisor.verification.running.kind import family_of, traits_of
+from advisor.verification.running.kind import traits_of
 
 _FULL = 0.97
 """The share of the pitch circle that a full complement takes up, and that no row exceeds."""
@@ -39,7 +39,7 @@ def elements(case: RatingCase) -> Elements | None:
     by_e = e and case.profile.load_model in ("tapered", "spherical", "self_aligning_ball")
     angle = part.contact_angle or (angle_from_e(e) if e and by_e else None)
     rating = part.number("C0_likely") or part.C0
-    return _elements(case.profile, family_of(part.part, part.d), part.d, part.D, part.B, rating, angle)
+    return _elements(case.profile, part.family, part.d, part.D, part.B, rating, angle)
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,5 @@
 """What the look-up tables may ask about a part, without the rules' facts."""
 
-import re
 from functools import lru_cache
 from typing import TypeVar
 
@@ -14,21 +13,12 @@ from advisor.model.advice import FactValue
 from advisor.verification.rating_case import RatingCase
 
 Found = TypeVar("Found", bound=Row)
-_BASIC_NUMBER = re.compile(r"(\d{1,3})/\d|(\d{3,5})")
 
 
 @lru_cache(maxsize=2048)
 def traits_of(profile: Profile) -> dict[str, FactValue | None]:
     """A profile's traits as facts. The result is shared: do not change it."""
     return {PART + trait: value for trait, value in profile.traits.items() if isinstance(value, FactValue)}
-
-
-@lru_cache(maxsize=4096)
-def family_of(number: str, bore: float) -> int | None:
-    """A basic number without its bore code: 62 for 6205ZZ, 62/22 and 626; 3 for NU311; 222 for 22210."""
-    if not (found := _BASIC_NUMBER.search(number)):
-        return None
-    return int(found[1] or found[2][: -1 if bore < 10 else -2])
 
 
 @lru_cache(maxsize=8192)
@@ -38,7 +28,7 @@ def _row(table: Table[Row], profile: Profile, family: int | None) -> Row | None:
 
 def row_for(table: Table[Found], case: RatingCase) -> Found | None:
     """The row of a table that goes by traits and `family` alone."""
-    return _row(table, case.profile, family_of(case.part.part, case.part.d))  # type: ignore[return-value]
+    return _row(table, case.profile, case.part.family)  # type: ignore[return-value]
 
 
 def outer_ring_turns(case: RatingCase) -> bool:

@@ -157,3 +157,10 @@ def test_the_report_draws_the_bending_line():
     # F L³ / 48 E I = 80.5 µm, and each bearing yields a little.
     assert 0.0805 < max(y for _, y, _ in advice.shaft.bending_line) < 0.083
     assert all(words in render_report(advice) for words in ("Bending line", "First critical speed", "Bearing spacing"))
+
+
+def test_a_stepped_shaft_s_own_mass_is_spread_from_end_to_end():
+    masses = Beam(SUPPORTS, STEPPED, E).own_masses(DENSITY)
+    by_hand = DENSITY * math.pi / 4 * (400 * 30**2 + 300 * (40**2 - 15**2))
+    assert sum(mass for _, mass in masses) == pytest.approx(by_hand)
+    assert max(b - a for (a, _), (b, _) in pairwise(masses)) < 700 / 20
