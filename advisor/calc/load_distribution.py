@@ -60,6 +60,8 @@ class Row:
         softness = sum(c.first * (c.curvature / (c.ratio**2 * c.second)) ** (1 / 3) for c in (self.inner, outer))
         self.spring: float = 1.48 * _MODULUS * softness**-1.5
         self.places = [2 * math.pi * number / count for number in range(count)]
+        self.half = [(math.cos(self.places[n]), 2 - (2 * n % count == 0)) for n in range(count // 2 + 1)]
+        """The cosine of each place on one side of the load's line, and how many balls share it."""
 
     def stress(self, load_n: float) -> float:
         """MPa at the middle of a ball's contact with the inner ring (Hertz)."""
@@ -104,12 +106,11 @@ class Bearing(NamedTuple):
             y = offset + sign * axial
             if angled and y <= 0:  # The ball has left the shoulder that holds it.
                 y, sign = 0.0, 0
-            for number, place in enumerate(self.row.places[: self.row.count // 2 + 1]):
-                cosine = math.cos(place)
+            for cosine, balls in self.row.half:
                 x = start + radial * cosine
                 if x > 0 and (reach := math.hypot(x, y)) > gap:
                     depth = reach - gap
-                    rate = (rows if 2 * number % self.row.count == 0 else 2 * rows) * spring * math.sqrt(depth)
+                    rate = balls * rows * spring * math.sqrt(depth)
                     load, u, v = rate * depth, x / reach * cosine, y / reach * sign
                     along = 1.5 * rate - load / reach
                     energy, fr, fa = energy + 0.4 * load * depth, fr + load * u, fa + load * v

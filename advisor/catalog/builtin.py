@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -83,7 +83,7 @@ class Shelf:
         for row, head in enumerate(self._heads):
             self._of_type[head[_TYPE]].append(row)
         self._parts: dict[int, Part] = {}
-        self._by_bore = cache(self._sorted_by_bore)
+        self._by_bore, self.with_bore = cache(self._sorted_by_bore), lru_cache(maxsize=1024)(self._with_bore)
 
     def _part(self, row: int) -> Part:
         if row in self._parts:
@@ -135,8 +135,8 @@ class Shelf:
         """The parts whose names hold a text."""
         return self._in_order(sorted(row for key, rows in self._names.items() if text in key for row in rows))
 
-    def with_bore(self, type_id: str, least: float, most: float) -> list[Part]:
-        """The parts of a type within a range of bores, in order of precedence."""
+    def _with_bore(self, type_id: str, least: float, most: float) -> list[Part]:
+        """The parts of a type within a range of bores, in order of precedence. The list is shared."""
         rows, bore = self._by_bore(type_id), itemgetter(0)
         span = rows[bisect_left(rows, least, key=bore) : bisect_right(rows, most, key=bore)]
         return self._in_order([row for _, row in span])

@@ -98,7 +98,8 @@ class Duty:
     def scaled(self, load: float = 1, speed: float = 1) -> "Duty":
         """This duty with every load, or every speed, multiplied."""
         phases = tuple([Phase(phase.share, phase.speed * speed, phase.load.times(load)) for phase in self.phases])
-        return replace(self, phases=phases, peak=self.peak and self.peak.times(load))
+        peak, factors = self.peak and self.peak.times(load), (self.life, self.reliability, self.a1, self.load_factor)
+        return Duty(self.stated, self.request, phases, peak, *factors, self.assumptions, self.missing, self.context)
 
     def radial_share(self, width_taken: float) -> "Duty":
         """What is left for a companion that takes the radial load alone."""

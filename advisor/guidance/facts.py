@@ -1,12 +1,13 @@
 """The facts of a shortlisted part. Each is calculated when a rule first tests or quotes it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cache, cached_property
+from functools import cache, lru_cache
 
 from advisor.catalog.graph import Profile
 from advisor.data.advising import part_facts
 from advisor.duty.specification import Specification
 from advisor.model.advice import FactValue
+from advisor.model.lazy import lazy
 from advisor.model.working import SCRATCH, Sheet, Step
 from advisor.verification.rating_case import Finding
 from advisor.verification.running.heat import Temperature, own_temperature, running_temperature
@@ -24,10 +25,14 @@ def _calculation_of(name: str) -> str | None:
     return entry.by if (entry := part_facts().get(name)) else None
 
 
+@lru_cache(maxsize=4)
+def _of_duty(spec: Specification) -> Values:
+    return {name: value for name, value in spec.facts.items() if not _calculation_of(name)} | spec.conclusions.derived
+
+
 def known_facts(spec: Specification, profile: Profile) -> Values:
     """The duty's facts, what the first round derived, and the traits."""
-    asked = {name: value for name, value in spec.facts.items() if not _calculation_of(name)}
-    return {**asked, **spec.conclusions.derived, **traits_of(profile)}
+    return _of_duty(spec) | traits_of(profile)
 
 
 class PartFacts(Mapping[str, FactValue | None]):
@@ -51,12 +56,12 @@ class PartFacts(Mapping[str, FactValue | None]):
         }
         self._values |= {name: value for name, value in seat_facts(self.case, self.heat).items() if value is not None}
 
-    @cached_property
+    @lazy
     def mounting(self) -> Mounting:
         """The part on its seats."""
         return Mounting(self.case, self.basic, self.heat)
 
-    @cached_property
+    @lazy
     def own_heat(self) -> Temperature | None:
         """The temperature that its friction gives, where that of the air is stated."""
         if self.heat.origin == "estimated":

@@ -42,9 +42,15 @@ def fired(knowledge: Knowledge, facts: Facts, audience: Audience) -> tuple[list[
     return sorted(speaking, key=lambda rule: places[rule.id]), conclusions.derived
 
 
+@lru_cache(maxsize=1024)
+def _pieces(because: str, remedy: str | None) -> tuple[str, ...]:
+    """A rule's words, with the name of a quoted fact at every odd place."""
+    return tuple(PLACEHOLDER.split(f"{because} {remedy or ''}".strip()))
+
+
 def note_of(rule: Rule, facts: Facts, working_of: Callable[[Sequence[str]], tuple[Step, ...]]) -> Note | None:
     """Advice that quotes a fact which this part lacks is left out. A warning is never left out."""
-    pieces = PLACEHOLDER.split(f"{rule.because} {rule.remedy or ''}".strip())
+    pieces = list(_pieces(rule.because, rule.remedy))
     names = pieces[1::2]
     values = [facts.get(name) for name in names]
     if rule.then == "advise" and None in values:

@@ -8,6 +8,7 @@ from advisor.model import units
 from advisor.model.advice import FactValue
 from advisor.model.request import Request, describe, kind_of, worded
 
+_KEYS = frozenset(Request.model_fields)
 _KINDS = {kind.unit: kind for kind in vars(units).values() if isinstance(kind, units.Kind)}
 PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 """A fact that is quoted in the text of a second-round rule."""
@@ -31,7 +32,7 @@ def kind_of_fact(name: str) -> units.Kind | None:
 
 def quoted(name: str, value: FactValue) -> str:
     """A fact's value as it reads inside a sentence, with its unit."""
-    if name in Request.model_fields or isinstance(value, bool):
+    if name in _KEYS or isinstance(value, bool):
         return worded(name, value)
     if isinstance(value, str):
         return value
@@ -44,7 +45,7 @@ def fact_in_words(name: str, value: FactValue | None) -> str:
     entry = calculated_facts().get(name)
     label = entry.text if entry else name.replace("_", " ")
     if value is None:
-        return f"{label}: not given" if name in Request.model_fields else f"{label}: no"
+        return f"{label}: not given" if name in _KEYS else f"{label}: no"
     if entry and isinstance(value, float):
         return f"{label} {units.amount(value, entry.unit or '')}"
     return label if value is True else describe(name, value)

@@ -256,7 +256,7 @@ def figure(value: float, digits: int = 4) -> str:
     if size >= 1e9 or 0 < size < 1e-6:
         return f"{value:.2e}"
     decimals = max(0, digits - 1 - math.floor(math.log10(size))) if size else 0
-    text = f"{value:,.{decimals}f}".replace(",", "\u00a0" if size >= 10_000 else "")
+    text = f"{value + 0.0:,.{decimals}f}".replace(",", "\u00a0" if size >= 10_000 else "")
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 

@@ -5,13 +5,13 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from operator import itemgetter
 
 from advisor.catalog.catalog import of_maker
 from advisor.catalog.graph import Profile
 from advisor.data.advising import check_entry
-from advisor.duty.specification import Specification
+from advisor.duty.specification import Specification, Standing
+from advisor.model.lazy import lazy
 from advisor.model.part import Part
 from advisor.selection.sample import sampled
 from advisor.selection.sieve import Floors, Sieve
@@ -56,12 +56,12 @@ class TypeSearch:
     passing: list[Verification]
     failed: list[Verification]
 
-    @cached_property
+    @lazy
     def missed(self) -> list[Verification]:
         """The nearest of the parts that would have ranked above the best that passes."""
         return [each for each in self._nearest(_MISSES_KEPT + 1) if not each.of_another_kind][:_MISSES_KEPT]
 
-    @cached_property
+    @lazy
     def stopped_on(self) -> Sequence[Finding]:
         """What kept the parts from passing, by one near miss."""
         if misses := self._nearest(1):
@@ -76,7 +76,7 @@ class TypeSearch:
             tried = [verify(self.spec, part, sieve.profile) for sieve, part in closest[: 2 * count]]
         return _nearest_first(each for each in tried if each.failures)
 
-    @cached_property
+    @lazy
     def _failed_ahead(self) -> list[Verification]:
         """Of those that failed on a sample of the cycle, only the nearest are verified on the whole."""
         ahead = [each for each in self.failed if self._ahead(each.part, each.rank[1])]
@@ -104,7 +104,7 @@ class TypeSearch:
             return True
         return key < self.passing[0].rank[1] and all(size_key(part) != size_key(each.part) for each in self.passing)
 
-    @cached_property
+    @lazy
     def _set_aside(self) -> list[tuple[Sieve, Part]]:
         keyed = [(sieve, part, _key(sieve, part)) for sieve in self.sieves for part in sieve.nearest_set_aside()]
         ahead = [each for each in keyed if self._ahead(*each[1:])]
@@ -132,11 +132,11 @@ def _by_scarcity(parts: Sequence[Part]) -> Iterable[list[Part]]:
 def _in_rank_order(spec: Specification, type_id: str, sieves: list[Sieve]) -> Iterator[tuple[RankKey, Part, Sieve]]:
     """Forms that stand alike are merged by size. A search seldom reaches the rest, so `sieves` grows as it goes."""
     graph, request = spec.knowledge.graph, spec.duty.request
-    tiers: dict[tuple[bool, int], list[tuple[Profile, list[Part]]]] = defaultdict(list)
+    tiers: dict[tuple[bool, int], list[tuple[Profile, Standing, list[Part]]]] = defaultdict(list)
     for form, held in spec.knowledge.forms(type_id, *bore_range(request)).items():
         for arrangement in arrangements(graph.profile(form), request.arrangement):
             if not (standing := spec.standing(profile := graph.profile(form, arrangement))).withheld:
-                tiers[standing.deferred, -standing.score].append((profile, held))
+                tiers[standing.deferred, -standing.score].append((profile, standing, held))
 
     def keyed(sieve: Sieve) -> Iterator[tuple[RankKey, Part, Sieve]]:
         return ((_key(sieve, part), part, sieve) for part in sieve)
@@ -144,8 +144,8 @@ def _in_rank_order(spec: Specification, type_id: str, sieves: list[Sieve]) -> It
     floors: dict[object, Floors] = {}
     for tier in sorted(tiers):
         added = [
-            Sieve(spec, profile, parts, floors)
-            for profile, held in tiers[tier]
+            Sieve(spec.duty, profile, standing, parts, floors)
+            for profile, standing, held in tiers[tier]
             for parts in _by_scarcity(of_maker(held, request.maker))
         ]
         sieves += added

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from advisor.catalog.catalog import of_maker
 from advisor.catalog.graph import Form
 from advisor.data.advising import check_entry
 from advisor.duty.specification import Specification, Standing
 from advisor.model.advice import Move, Reason, Status
+from advisor.model.lazy import lazy
 from advisor.selection.reach import beyond_reach
 from advisor.selection.search import TypeSearch, search
 from advisor.verification.checks.surroundings import bore_range
@@ -31,7 +32,7 @@ class TypeStanding:
     type: str
     standing: Standing
 
-    @cached_property
+    @lazy
     def has_parts(self) -> bool:
         """Whether any loaded part of it would be offered for this kind of duty, whatever its size."""
         knowledge, request = self.spec.knowledge, self.spec.duty.request
@@ -52,7 +53,7 @@ class TypeStanding:
         """Whether no rule speaks against it."""
         return not any(rule.then == "avoid" for rule in self.standing.rules)
 
-    @cached_property
+    @lazy
     def beyond_its_table(self) -> bool:
         """Whether the asked bore is above every loaded part's, though makers would list a bearing that passes."""
         catalog, least = self.spec.knowledge.catalog, bore_range(self.spec.duty.request)[0]
@@ -60,7 +61,7 @@ class TypeStanding:
             return False
         return not catalog.with_bore(self.type, least, math.inf) and not beyond_reach(self.spec, self.type)
 
-    @cached_property
+    @lazy
     def out_of_reach(self) -> Reason | None:
         """Set where the type has no parts to check, and is not made for such a duty."""
         return None if self.has_parts or not self.standing.offered else beyond_reach(self.spec, self.type)
@@ -92,7 +93,7 @@ class Shortlist:
     """Types that were searched ahead of the winner, and had nothing that passes."""
     walk: list[Move] = field(default_factory=list)
 
-    @cached_property
+    @lazy
     def missed(self) -> list[Verification]:
         """The nearest misses. Where a rule alone keeps out a type as well suited, its parts are among them."""
         missed = [miss for outcome in self.outcomes or () for miss in outcome.missed]
@@ -105,24 +106,24 @@ class Shortlist:
                 break
         return sorted(missed, key=lambda miss: (miss.hopeless, miss.standing.deferred))
 
-    @cached_property
+    @lazy
     def near_misses(self) -> list[Verification]:
         """Those that are worth showing."""
         return [miss for miss in self.missed if not miss.hopeless][:_MOST_REJECTED]
 
-    @cached_property
+    @lazy
     def too_large(self) -> set[str]:
         """The searched types none of whose parts of this bore fits the room."""
         return {each.sieves[0].parts[0].type for each in self.outcomes or () if each.too_large}
 
-    @cached_property
+    @lazy
     def to_shop_for(self) -> TypeStanding | None:
         """Where nothing passes: the best-suited type of which a maker's part beyond the loaded ones would."""
         led_to = {move.target for move in self.walk}
         worth_it = (each for each in self.types if each.possible and (each.standing.score > 0 or each.type in led_to))
         return next((each for each in worth_it if not each.has_parts or each.beyond_its_table), None)
 
-    @cached_property
+    @lazy
     def leading(self) -> str | None:
         """The type that is listed first."""
         if self.status == "selected":

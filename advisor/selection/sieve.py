@@ -12,7 +12,7 @@ from advisor.data.advising import check_entry
 from advisor.data.factors import factors
 from advisor.duty.duty import Duty, Load
 from advisor.duty.facts import rating_needed
-from advisor.duty.specification import Specification
+from advisor.duty.specification import Standing
 from advisor.model.part import Part
 from advisor.verification.bearing_set import free_set
 from advisor.verification.checks.surroundings import outside_range, size_range
@@ -71,11 +71,10 @@ class Sieve:
     """The parts of one form in one arrangement. Iterating gives those that fit the room and might pass."""
 
     def __init__(
-        self, spec: Specification, profile: Profile, parts: Sequence[Part], floors: dict[object, Floors]
+        self, duty: Duty, profile: Profile, standing: Standing, parts: Sequence[Part], floors: dict[object, Floors]
     ) -> None:
         """`floors` is shared by the sieves of one search."""
-        self.duty, self.profile, self.parts = spec.duty, profile, parts
-        self.standing = spec.standing(profile)
+        self.duty, self.profile, self.standing, self.parts = duty, profile, standing, parts
         self.bearing_set = free_set(profile.arrangement)
         alike = (profile.arrangement, profile.rating, profile.load_model, profile.contact, profile.preload_slows)
         self.floors = floors.get(alike) or floors.setdefault(alike, _floors(self.duty, profile))

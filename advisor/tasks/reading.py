@@ -34,7 +34,7 @@ def reading(
     request: Request, bearings: Sequence[tuple[Specification, Verification | None]], *, named: bool = False
 ) -> Reading:
     """For one bearing or a shaft's two, each with the part that is shown. `named` parts were not searched for."""
-    stated = [key for key, value in request if value is not None and key not in _NO_INPUTS]
+    stated = [key for key, value in vars(request).items() if value is not None and key not in _NO_INPUTS]
     idle = [key for key in stated if key != "shaft" and all(_is_idle(key, request, *each, named) for each in bearings)]
     texts, no_part = advising.keys(), not any(result for _, result in bearings)
     unused = (Unused(key, texts.unused.get(key) or texts.unused["no_part" if no_part else "other"]) for key in idle)

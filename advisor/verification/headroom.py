@@ -10,6 +10,7 @@ from advisor.data.advising import check_entry
 from advisor.model.advice import Headroom
 from advisor.model.units import amount, figure
 from advisor.model.working import SCRATCH
+from advisor.verification.checks import run_checks
 from advisor.verification.rated_life import rated_life
 from advisor.verification.rating_case import Finding
 from advisor.verification.verification import Verification
@@ -57,8 +58,8 @@ def governing(result: Verification) -> str | None:
     """The worst failed check; else the one that fails first as the load rises; else the one with the least margin."""
     if failed := [each for each in result.findings if each.status == "fail"]:
         return min(failed, key=lambda each: each.margin or 0).id
-    heavier = result.again(result.case.duty.scaled(load=_NUDGE))
-    reached = _crossings(1, result.findings, _NUDGE, heavier.findings)
+    heavier = result.case.on(SCRATCH, result.case.duty.scaled(load=_NUDGE))
+    reached = _crossings(1, result.findings, _NUDGE, run_checks(heavier, rated_life(heavier), ()))
     margins = {each.id: each.margin for each in result.findings if each.margin is not None}
     return min(reached or margins, key=(reached or margins).__getitem__, default=None)
 

@@ -31,9 +31,10 @@ def _findings(case: RatingCase, basic: RatedLife) -> Iterator[Finding | None]:
     yield strength.static_safety(case)
     yield speed.speed(case)
     yield thrust.axial_limit(case)
-    yield strength.track_capacity(case)
-    yield strength.stud_strength(case)
-    yield strength.ring_strength(case)
+    if case.profile.role == "follower":
+        yield strength.track_capacity(case)
+        yield strength.stud_strength(case) if case.profile.mounting == "stud" else None
+        yield strength.ring_strength(case)
     yield preload.axial_stiffness(case)
     yield stiffness.radial_stiffness(case)
     yield preload.preload_liftoff(case)

@@ -94,13 +94,17 @@ def _unrenewed(case: RatingCase, basic: RatedLife, heat: Temperature) -> Finding
 def _renewed(case: RatingCase, basic: RatedLife, heat: Temperature) -> Finding | None:
     """The interval is a figure of the advice. It is a check where it is too short to keep, and for precision series."""
     row, shortest = grease.method_of(case), running().regreasing.shortest
-    if (hours := grease.interval(case, basic, heat.value)) is None:
+    if (hours := grease.interval(case.on(SCRATCH), basic, heat.value)) is None:
         return not_checked(_ID, "No method gives its regreasing interval. Take the maker's.")
+    if hours >= shortest and row.method != "precision":
+        return None
+    if case.sheet.record:
+        grease.interval(case, basic, heat.value)
     if hours < shortest:
         remark = f"It needs fresh grease every {_hours(hours)}. Fit an automatic lubricator, or use oil."
         return Finding(_ID, "unknown", row.source, hours, remark=remark, reluctant=True)
     remark = "Regrease before then. A long-life grease is assumed."
-    return Finding(_ID, "pass", row.source, hours, remark=remark) if row.method == "precision" else None
+    return Finding(_ID, "pass", row.source, hours, remark=remark)
 
 
 def _without_a_method(case: RatingCase, heat: Temperature) -> Finding:

@@ -31,11 +31,10 @@ def minimum_load(case: RatingCase, basic: RatedLife) -> Finding | None:
         spun = kind.spin and thrust_against_spin(static, kind.spin, sheet.given("n", speed))
         return apply("max", kind.C0 * static, spun) if spun else kind.C0 * static
 
-    load, speed = min(steps, key=lambda step: step[0] / least_at(step[1], SCRATCH))
+    load, speed = min(steps, key=lambda step: step[0] / least_at(step[1], SCRATCH)) if steps[1:] else steps[0]
     least = sheet.step("Least load", "P_min", least_at(speed, sheet), "N", kind.source)
-    finding = at_least("minimum_load", load, least, kind.source)
-    if finding.status == "pass":
-        return finding._replace(margin=None)
+    if at_least("minimum_load", load, least, kind.source).status == "pass":
+        return Finding("minimum_load", "pass", kind.source, float(load), float(least))
     cure = "Take" if case.profile.axial in ("none", "light") else "Add a spring preload, or take"
     remark = f"The elements may skid at speed. {cure} a smaller bearing."
-    return finding._replace(status="unknown", margin=None, remark=remark)
+    return Finding("minimum_load", "unknown", kind.source, float(load), float(least), remark=remark)

@@ -1,6 +1,9 @@
 """Checks against the highest load: static safety, and a follower's track, stud and ring."""
 
+from functools import lru_cache
+
 from advisor.calc import followers
+from advisor.catalog.graph import Profile
 from advisor.data.factors import factors
 from advisor.data.sources import cite
 from advisor.duty.duty import Load
@@ -10,19 +13,18 @@ from advisor.verification import rating
 from advisor.verification.rating_case import Finding, RatingCase, at_least, at_most, not_checked
 
 
-def _least_static_safety(case: RatingCase) -> tuple[float, Source, str]:
-    """The maker's least C0/P0 for this duty, its source, and why."""
-    duty, profile = case.duty, case.profile
+@lru_cache(maxsize=2048)
+def _least_static_safety(profile: Profile, accuracy: str | None, *, shock: bool) -> tuple[float, Source, str, bool]:
+    """The maker's least C0/P0 for this duty, its source, why, and whether the maker has a limit for shock."""
     entry = factors().static_safety[profile.static_limits]
-    limits, request = entry.least[profile.contact], duty.request
-    fine = request.accuracy == "high" or (request.accuracy is None and case.needs_accuracy)
-    level = "high" if fine else "low" if request.accuracy == "low" and "low" in limits else "normal"
+    limits = entry.least[profile.contact]
+    level = accuracy if accuracy and accuracy in limits else "normal"
     limit, why = limits[level], f"for {level} running accuracy"
     if profile.least_static_safety > limit:
         limit, why = profile.least_static_safety, "for this kind of cup"
-    if request.shock != "none" and limits.get("shock", 0) > limit:
+    if shock and limits.get("shock", 0) > limit:
         limit, why = limits["shock"], "for shock"
-    return float(limit), entry.source, why
+    return float(limit), entry.source, why, "shock" in limits
 
 
 def static_case(case: RatingCase) -> tuple[Load, float, Source, str]:
@@ -30,16 +32,15 @@ def static_case(case: RatingCase) -> tuple[Load, float, Source, str]:
 
     Where the maker has no limit for shock, the load factor raises that for running loads. A peak is the shock itself.
     """
-    duty, quiet = case.duty, case.on(SCRATCH)
-    limit, source, why = _least_static_safety(case)
-    has_row = "shock" in factors().static_safety[case.profile.static_limits].least[case.profile.contact]
-    raised = {duty.peak: 1.0} if duty.peak else {}
-    raised |= {phase.load: 1.0 if has_row else duty.load_factor for phase in duty.phases}
-    worst = next(iter(raised))
-    if len(raised) > 1:
-        worst = max(raised, key=lambda load: raised[load] * rating.static_load(quiet, load)[0])
-    why += ", times the load factor" * (raised[worst] != 1)
-    return worst, limit * raised[worst], source, f"The limit is that {why}."
+    duty, request = case.duty, case.duty.request
+    accuracy = request.accuracy or ("high" if case.needs_accuracy else None)
+    limit, source, why, has_row = _least_static_safety(case.profile, accuracy, shock=request.shock != "none")
+    worst, times = duty.static_loads[0], 1.0 if has_row else duty.load_factor
+    if len(duty.static_loads) > 1:
+        raised, quiet = {duty.peak: 1.0} if duty.peak else {}, case.on(SCRATCH)
+        raised |= {phase.load: times for phase in duty.phases}
+        worst, times = max(raised.items(), key=lambda each: each[1] * rating.static_load(quiet, each[0])[0])
+    return worst, limit * times, source, f"The limit is that {why}{', times the load factor' * (times != 1)}."
 
 
 def static_safety(case: RatingCase) -> Finding | None:
@@ -75,12 +76,10 @@ def _highest_load(case: RatingCase) -> float:
     return case.sheet.step("Highest radial load: a peak, or the running load times its factor", "F_r", load, "N")
 
 
-def track_capacity(case: RatingCase) -> Finding | None:
+def track_capacity(case: RatingCase) -> Finding:
     """What the track bears without denting."""
     part, sheet, hardness = case.part, case.sheet, case.duty.request.track_hardness
     listed, source = part.number("track_capacity"), cite("ntn-9013", "8.1; table 8.1")
-    if case.profile.role != "follower":
-        return None
     if not (listed and part.C0 and case.duty.loads_known):
         return Finding("track_capacity", "unknown", source, remark="A load and a listed track capacity are needed.")
     rim, load = case.profile.rim, _highest_load(case)
@@ -98,12 +97,10 @@ def track_capacity(case: RatingCase) -> Finding | None:
     return finding._replace(status="unknown", remark=remark, reluctant=finding.status == "fail")
 
 
-def stud_strength(case: RatingCase) -> Finding | None:
+def stud_strength(case: RatingCase) -> Finding:
     """Bending of a cam follower's stud."""
     kind, source = case.duty.request.stud_load, cite("ntn-9013", "8.3")
     listed = case.part.number(f"stud_{kind}")
-    if case.profile.mounting != "stud":
-        return None
     if not (listed and case.duty.loads_known):
         return Finding("stud_strength", "unknown", source, remark="A load and a listed stud strength are needed.")
     load = _highest_load(case)
@@ -111,12 +108,10 @@ def stud_strength(case: RatingCase) -> Finding | None:
     return at_most("stud_strength", load, listed, source)
 
 
-def ring_strength(case: RatingCase) -> Finding | None:
+def ring_strength(case: RatingCase) -> Finding:
     """A follower's outer ring: the running load at 196 MPa, and a peak at 1170 MPa."""
     part, source = case.part, cite("ntn-9013", "8.2")
     running, peak = part.number("ring_strength_running"), part.number("ring_strength_peak")
-    if case.profile.role != "follower":
-        return None
     if not (running and peak and case.duty.loads_known):
         return Finding("ring_strength", "unknown", source, remark="A load and a listed ring strength are needed.")
     cases = [(_running_load(case), running, "running load, at 196 MPa")]

@@ -1,6 +1,7 @@
 """A part's friction, and the temperature that it runs at."""
 
 from bisect import bisect_left
+from functools import lru_cache
 from typing import NamedTuple
 
 from advisor.calc import friction
@@ -158,7 +159,11 @@ def reference_speed(case: RatingCase) -> float | None:
         return None
     share, viscosity = _REFERENCE[thrust]
     by_load = friction.load_torque(row.f1, share, row.power, share * (part.number("C0_likely") or part.C0), part.dm)
-    f0 = _f0(case, bath=True)
+    return _settling_speed(_f0(case, bath=True), viscosity, part.dm, by_load, _area(case), thrust=thrust)
+
+
+@lru_cache(maxsize=4096)
+def _settling_speed(f0: float, viscosity: float, pitch: float, by_load: float, area: float, *, thrust: bool) -> float:
     return friction.reference_speed(
-        lambda speed: friction.viscous_torque(f0, viscosity, speed, part.dm) + by_load, _area(case), thrust=thrust
+        lambda speed: friction.viscous_torque(f0, viscosity, speed, pitch) + by_load, area, thrust=thrust
     )

@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from advisor.calc import clearance
@@ -15,6 +15,7 @@ from advisor.data.tables import FitRow, Span, ToleranceRow
 from advisor.inference.lookup import look_up, nearest
 from advisor.inference.rulebase import Facts
 from advisor.model.advice import FactValue
+from advisor.model.lazy import lazy
 from advisor.model.request import Request
 from advisor.model.working import SCRATCH, Sheet
 from advisor.verification import rating
@@ -205,7 +206,7 @@ class Mounting:
         """With its own class. Where the temperature is only assumed, the housing may as well be cold."""
         return self.operating(self.code, self.coldest if self.heat.origin == "assumed" else self.heat.value, sheet)
 
-    @cached_property
+    @lazy
     def left(self) -> Band | None:
         """The same, without its working."""
         return self.in_service()
