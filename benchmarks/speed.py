@@ -18,7 +18,7 @@ YARDSTICK = [sys.executable, "-c", "import networkx, pydantic.main, jinja2"]
 COMMAND = [sys.executable, "-m", "advisor"]
 JOINT = [*COMMAND, "select", str(Path(__file__).parents[1] / "examples/robot-joint.yaml")]
 MOTOR = [*COMMAND, "select", "application=electric_motor", "bore=25", "radial_load=1000", "speed=1500", "life=20000"]
-ROUNDS = 9
+ROUNDS = 15
 WARM_REQUESTS = 300
 TABLE_ROWS = 50_000
 _WARM_UP = 20

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from advisor.render.outline import Section
 
 _COLOURS = {"pass": "green", "fail": "red", "unknown": "yellow", "confirm": "yellow"}
+_LONGEST_TABLE = 300
+"""A longer list is searched and not read, so each part keeps to one line."""
 _OTHER_TYPES_SHOWN = 3
 _ALWAYS_FIRST = ("life", "static_safety", "speed")
 """Other checks stand on the first screen only where they govern or do not pass."""
@@ -264,6 +266,6 @@ def _part_list(found: PartList) -> Iterator[Block]:
     title = f"{len(parts)} part{'s' * (len(parts) != 1)}" if found.parts else "No part has this size. The nearest:"
     rows = [(part.part, part.maker or "any maker", part.type.replace("_", " "), _facts(part)) for part in parts]
     if rows:
-        yield from section(title, rows)
+        yield from section(title, rows, wraps=len(rows) <= _LONGEST_TABLE)
     else:
         yield text("No part is within these limits.", "bold")

@@ -29,6 +29,7 @@ class Grid(NamedTuple):
 
     title: str
     rows: list[list[Text]]
+    wraps: bool = True
 
 
 Block = Text | Grid
@@ -39,10 +40,10 @@ def text(content: str, style: str = "") -> Text:
     return [(printable(content), style)]
 
 
-def section(title: str, rows: Iterable[Sequence[Cell]]) -> Iterator[Block]:
+def section(title: str, rows: Iterable[Sequence[Cell]], *, wraps: bool = True) -> Iterator[Block]:
     """A heading and a grid; nothing where there are no rows."""
     if cells := [[text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]:
-        yield Grid(title, cells)
+        yield Grid(title, cells, wraps)
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
@@ -80,7 +81,7 @@ def _lines(block: Block, width: int) -> Iterator[Text]:
         yield from _wrapped(block, width)
         return
     yield from _wrapped(text(f"\n{block.title}", "bold"), width)
-    widths = _column_widths(block.rows, width)
+    widths = _column_widths(block.rows, width if block.wraps else sys.maxsize)
     for row in block.rows:
         for cells in zip_longest(*map(_wrapped, row, widths), fillvalue=[]):
             line = [(_GAP, "")]

@@ -29,6 +29,10 @@ def test_the_last_column_wraps_under_itself_and_a_figure_stays_whole(on_screen):
     ]
 
 
+def test_a_list_that_does_not_wrap_keeps_a_row_to_a_line(on_screen):
+    assert on_screen(section("T", [("6205", "25 x 52 x 15 mm")], wraps=False), 12)[1:] == ["  6205  25 x 52 x 15 mm"]
+
+
 def test_a_kanji_takes_two_cells_and_an_accent_none(on_screen):
     rows = [("軸受", "a"), ("cafe\u0301", "b"), ("x", "c")]
     assert on_screen(section("T", rows), 40)[1:] == ["  軸受  a", "  cafe\u0301  b", "  x     c"]
