@@ -69,6 +69,16 @@ class Profile(Traits):
         """`ball` for point contact, and `roller` for line contact."""
         return "ball" if self.rolling_element == "ball" else "roller"
 
+    @cached_property
+    def restated(self) -> bool:
+        """Whether its axial rating is used with the factors of a radial bearing."""
+        return self.rating == "axial" and self.load_model == "angular_contact"
+
+    @cached_property
+    def rated_axially(self) -> bool:
+        """Whether its rating is used as an axial one."""
+        return self.rating == "axial" and not self.restated
+
 
 class Entry(NamedTuple):
     """A node of the graph, with the file that describes it and the traits that it adds."""

@@ -44,10 +44,15 @@ class Standing:
     tie_break: int
     deferred: bool
 
-    @property
+    @cached_property
     def offered(self) -> bool:
         """Neither excluded nor withheld."""
         return not (self.bars or self.withheld)
+
+    @cached_property
+    def unopposed(self) -> bool:
+        """Whether no rule speaks against it."""
+        return not any(rule.then == "avoid" for rule in self.rules)
 
     @cached_property
     def reasons(self) -> tuple[Reason, ...]:

@@ -33,7 +33,7 @@ class Guidance:
     order_code: str = ""
 
 
-@lru_cache(maxsize=16)  # The search for unused keys asks again.
+@lru_cache(maxsize=8)  # The search for unused keys asks again.
 def guide(result: Verification, *, warnings_only: bool = False) -> Guidance:
     """The fits, the class, the advice and the figures for a verified part."""
     facts = PartFacts(result, CALCULATIONS)

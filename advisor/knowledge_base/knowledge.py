@@ -66,6 +66,11 @@ class Knowledge:
         return rules
 
     @cached_property
+    def types_brought(self) -> frozenset[str]:
+        """The types that the user's tables have parts of."""
+        return frozenset(part.type for table in self.tables for part in table.parts)
+
+    @cached_property
     def duty_rules(self) -> RuleBase:
         """The first round, on the duty."""
         return RuleBase(rule for rule in self.rules if rule.round == "duty")

@@ -27,7 +27,7 @@ _LEAST_SHARE = 0.1
 """A tenth of the asked life, load or speed is another machine, not a remedy."""
 _SHARES = (0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.6, 0.5, 0.4, 0.3)
 _CUT_SHORT = (
-    "The search for remedies was cut short, so there may be others. A stated bore, or fewer duty steps, lets it finish."
+    "The search for remedies was cut short, so there may be others. Limits of size, or fewer duty steps, shorten it."
 )
 
 

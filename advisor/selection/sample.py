@@ -21,7 +21,7 @@ _EXTREMES: tuple[Callable[[Phase], float], ...] = (
 )
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=2)
 def sampled(spec: Specification) -> Specification | None:
     """The extreme steps, and for each group of the others its middle one, with the group's turns. None if few run."""
     duty = spec.duty

@@ -18,7 +18,7 @@ from advisor.selection.sieve import Floors, Sieve
 from advisor.verification.bearing_set import arrangements
 from advisor.verification.checks.surroundings import bore_range, outside_range
 from advisor.verification.rating_case import Finding
-from advisor.verification.verification import RankKey, Verification, rank_key, scarcity, verify
+from advisor.verification.verification import RankKey, Verification, at_rising_preloads, rank_key, scarcity, verify
 
 _MOST_RELUCTANT = 30
 _MISSES_KEPT = 3
@@ -155,9 +155,10 @@ def _in_rank_order(spec: Specification, type_id: str, sieves: list[Sieve]) -> It
 def _tried(spec: Specification, part: Part, profile: Profile) -> tuple[Verification, Sequence[Finding]]:
     """A part and its sure failures. Of a long cycle, a sample is tried first."""
     if short := sampled(spec):
-        result = verify(short, part, profile)
-        if sure := [each for each in result.failures if not check_entry(each.id).adds_up]:
-            return result, sure
+        tried = at_rising_preloads(short, part, profile)
+        sure = [[f for f in each.findings if f.status == "fail" and not check_entry(f.id).adds_up] for each in tried]
+        if all(sure):
+            return min(zip(tried, sure, strict=True), key=lambda each: each[0].shortfall)
     result = verify(spec, part, profile)
     return result, result.failures
 

@@ -45,13 +45,8 @@ class TypeStanding:
 
     @property
     def brought_by_user(self) -> bool:
-        """Whether a user's table has parts of it, which belong to no series, and no rule speaks against it."""
-        return self.unopposed and any(not form.series for form in self.spec.knowledge.forms_held[self.type])
-
-    @property
-    def unopposed(self) -> bool:
-        """Whether no rule speaks against it."""
-        return not any(rule.then == "avoid" for rule in self.standing.rules)
+        """Whether a user's table has parts of it, and no rule speaks against it."""
+        return self.standing.unopposed and self.type in self.spec.knowledge.types_brought
 
     @lazy
     def beyond_its_table(self) -> bool:
@@ -66,13 +61,13 @@ class TypeStanding:
         """Set where the type has no parts to check, and is not made for such a duty."""
         return None if self.has_parts or not self.standing.offered else beyond_reach(self.spec, self.type)
 
-    @property
+    @lazy
     def possible(self) -> bool:
         """Not ruled out."""
         return self.standing.offered and not self.out_of_reach
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=4)
 def rank_types(spec: Specification) -> Sequence[TypeStanding]:
     """Every type, by falling score. The order of `knowledge/types.yaml` breaks ties."""
     types = [TypeStanding(spec, name, spec.standing(profile)) for name, profile in spec.knowledge.graph.at_best.items()]
@@ -160,7 +155,9 @@ def shortlist(spec: Specification, *, first_only: bool = False) -> Shortlist:
         for each in types
         if each is found.best or each.standing.score > 0 or each.brought_by_user or spec.types_asked
     ]
-    last_resort = [each for each in types if each not in queue and each.unopposed and found.status != "type_only"]
+    last_resort = [
+        each for each in types if each not in queue and each.standing.unopposed and found.status != "type_only"
+    ]
     queue = [each for each in (*queue, *last_resort) if each.standing.offered and each.has_parts]
     wanted = 1 if first_only else _OF_BEST_TYPE
     searched: set[str] = set()

@@ -24,23 +24,14 @@ class RowLoad(NamedTuple):
     load: float
 
 
-def _restated(case: RatingCase) -> bool:
-    """An axial rating that is used with the factors of a radial bearing."""
-    return bool(case.profile.rating == "axial" and case.profile.load_model == "angular_contact")
-
-
-def _rated_axially(case: RatingCase) -> bool:
-    return case.profile.rating == "axial" and not _restated(case)
-
-
 def rated_rows(case: RatingCase) -> int:
     """The rows that count in a rating: for an axial one, only those that carry the thrust."""
-    return case.rows.carrying if _rated_axially(case) else case.rows.total
+    return case.rows.carrying if case.profile.rated_axially else case.rows.total
 
 
 def row_rating(case: RatingCase, symbol: str, printed: float) -> float:
     """One row's C or C_0, in the direction that its factors need."""
-    if not _restated(case):
+    if not case.profile.restated:
         return case.sheet.given(symbol, printed)
     entry = factors().radial_from_axial
     radial = (entry.C0 if "_" in symbol else entry.C) * case.sheet.given(
@@ -135,7 +126,7 @@ def static_load(case: RatingCase, load: Load) -> tuple[float, Factors]:
         axial = sheet.step(
             "The preload, being above the thrust", "F_a", case.bearing_set.preload_force, "N", cite("judgement")
         )
-    formula = loads.equivalent_load if _rated_axially(case) or x0 >= 1 else loads.static_radial_load
+    formula = loads.equivalent_load if case.profile.rated_axially or x0 >= 1 else loads.static_radial_load
     return sheet.step("Equivalent static load", "P_0", formula(x0, radial, y0, axial), "N", used.source), used
 
 

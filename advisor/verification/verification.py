@@ -1,6 +1,7 @@
 """A part put through its checks, with its companion, at the best preload."""
 
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 
 from advisor.calc.life import EXPONENT
 from advisor.catalog.graph import Form, Profile
@@ -25,6 +26,7 @@ _NEAR = 0.5
 _OF_ANOTHER_KIND = frozenset({"load_direction", "suitability"})
 _MENDED_BY_PRELOAD = frozenset({"life", "modified_life", "axial_stiffness"})
 """The only failures that a heavier preload can mend. It shares a radial load among more rows."""
+_is_short, _is_reluctant = attrgetter("short"), attrgetter("reluctant")
 
 
 @dataclass(slots=True, eq=False)
@@ -37,10 +39,13 @@ class Verification:
     life: RatedLife
     findings: tuple[Finding, ...]
     companion: "Verification | None" = None
+    all_findings: tuple[Finding, ...] = field(init=False)
+    """Its own and its companion's."""
     failures: tuple[Finding, ...] = field(init=False)
     """The failed checks, the worst first."""
 
     def __post_init__(self) -> None:
+        self.all_findings = self.findings + self.companion.findings if self.companion else self.findings
         failed = [finding for finding in self.all_findings if finding.status == "fail"]
         self.failures = tuple(sorted(failed, key=lambda finding: finding.margin or 0)) if failed else ()
 
@@ -48,11 +53,6 @@ class Verification:
     def part(self) -> Part:
         """The part that was verified."""
         return self.case.part
-
-    @property
-    def all_findings(self) -> tuple[Finding, ...]:
-        """Its own and its companion's."""
-        return self.findings + (self.companion.findings if self.companion else ())
 
     @property
     def verdict(self) -> Verdict:
@@ -64,12 +64,12 @@ class Verification:
     @property
     def reluctant(self) -> bool:
         """Whether a part without its doubts should come first."""
-        return any(finding.reluctant for finding in self.all_findings)
+        return any(map(_is_reluctant, self.all_findings))
 
     @property
     def stopped_by(self) -> Finding | None:
         """The worst failure, or else a check that cannot be counted on."""
-        return next(iter(self.failures), None) or next((each for each in self.all_findings if each.short), None)
+        return next(iter(self.failures or filter(_is_short, self.all_findings)), None)
 
     @property
     def marginal(self) -> bool:
@@ -160,6 +160,12 @@ def rank_key(part: Part, profile: Profile, bearing_set: BearingSet, standing: St
 
 def verify(spec: Specification, part: Part, profile: Profile) -> Verification:
     """A part in the profile's arrangement at the lightest preload that passes, or else at its nearest miss."""
+    tried = at_rising_preloads(spec, part, profile)
+    return min(tried, key=lambda each: (each.shortfall, each.reluctant, _lifts_off(each))) if tried[1:] else tried[0]
+
+
+def at_rising_preloads(spec: Specification, part: Part, profile: Profile) -> list[Verification]:
+    """A part at each of its preloads, for as long as a heavier one could do better."""
     request, standing = spec.duty.request, spec.standing(profile)
     needs = (spec.holds("needs_preload"), spec.holds("needs_accuracy"))
     options = preloaded_sets(part, profile, request.arrangement, request.preload)
@@ -169,10 +175,14 @@ def verify(spec: Specification, part: Part, profile: Profile) -> Verification:
     for bearing_set in options:
         case = RatingCase(part, profile, bearing_set, spec.duty, SCRATCH, *needs)
         tried.append(_verified(spec, case, standing, companion))
-        failed = {finding.id for finding in tried[-1].failures}
-        if not failed <= _MENDED_BY_PRELOAD or not (failed or tried[-1].reluctant or _lifts_off(tried[-1])):
+        if bearing_set is options[-1] or not _heavier_may_mend(tried[-1]):
             break
-    return min(tried, key=lambda each: (each.shortfall, each.reluctant, _lifts_off(each)))
+    return tried
+
+
+def _heavier_may_mend(result: Verification) -> bool:
+    failed = {finding.id for finding in result.failures}
+    return failed <= _MENDED_BY_PRELOAD and bool(failed or result.reluctant or _lifts_off(result))
 
 
 def _lifts_off(result: Verification) -> bool:

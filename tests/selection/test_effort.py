@@ -1,3 +1,6 @@
+from copy import copy
+from dataclasses import replace
+
 import pytest
 
 from advisor import InputError, advise, load_knowledge
@@ -72,3 +75,17 @@ def test_a_sample_of_a_long_cycle_saves_work_and_changes_no_choice(monkeypatch, 
     monkeypatch.setattr("advisor.selection.search.sampled", lambda spec: None)
     whole, less = searched()
     assert quick == whole and left > less
+
+
+def test_a_sample_that_overrates_the_damage_rules_out_no_part(monkeypatch):
+    """There the light preload fails on life and a heavier one on speed, though the light one really passes."""
+
+    def harsher(spec):
+        short = copy(spec)
+        short.duty = replace(spec.duty, phases=tuple(step._replace(share=1e4) for step in spec.duty.phases))
+        return short
+
+    keys = {"application": "machine_tool_spindle", "bore": 50, "radial_load": 500, "axial_load": 300, "speed": 14000}
+    whole = advise(keys).candidates
+    monkeypatch.setattr("advisor.selection.search.sampled", harsher)
+    assert whole[0].preload != "none" and advise(keys).candidates == whole

@@ -112,7 +112,7 @@ def _life(
         if (kappa := sheet.step("Viscosity ratio", "κ", kappa, source=source)) < entry.kappa[0]:
             return None
         ratio = e_c * sheet.given("C_u", float(limit) * rating.rated_rows(case)) / sheet.given("P", rated.load)
-        if case.profile.rating == "axial" and case.profile.load_model != "angular_contact":
+        if case.profile.rated_axially:
             ratio = ratio / entry.curves[contact].thrust
         ratio = sheet.step("Cleanliness and load", "x", ratio, source=source)
         factor = sheet.step(
