@@ -78,7 +78,7 @@ def test_a_sample_of_a_long_cycle_saves_work_and_changes_no_choice(monkeypatch, 
 
 
 def test_a_sample_that_overrates_the_damage_rules_out_no_part(monkeypatch):
-    """There the light preload fails on life and a heavier one on speed, though the light one really passes."""
+    """Every part fails on life there, at each of its preloads."""
 
     def harsher(spec):
         short = copy(spec)
