@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import tempfile
 from urllib.parse import urlsplit
 
 import pytest
@@ -9,6 +10,13 @@ import pytest
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 NO_BROWSER = "No Chromium on PATH. Install it (`apt-get install chromium`, or your system's package) for browser tests."
+
+
+def pytest_configure(config):
+    """Knowledge that is read while tests are collected is cached too, and not in the user's folder."""
+    home = tempfile.TemporaryDirectory()
+    os.environ["BEARING_ADVISOR_HOME"] = home.name
+    config.add_cleanup(home.cleanup)
 
 
 @pytest.fixture(autouse=True)
