@@ -35,7 +35,7 @@ def within_bounds(find: Callable[[], tuple[Remedy, ...]]) -> tuple[tuple[Remedy,
     """The remedies that an allowance of work finds, and a note if that ran out."""
     with allowance(FOR_TRIALS) as granted:
         remedies = find()
-    return remedies, (Note("remedies", _CUT_SHORT, cite("judgement")),) * granted.ran_out
+    return remedies, (Note("remedies", _CUT_SHORT, cite("judgement"), warning=True),) * granted.ran_out
 
 
 @dataclass(frozen=True)

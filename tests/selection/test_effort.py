@@ -16,7 +16,7 @@ SHAFT = {"supports": [{"at": 0, "bore": 20}, {"at": 200, "bore": 20}], "forces":
 
 
 def cut_short(advice):
-    return [note.text for note in advice.notes if note.topic == "remedies"]
+    return [note.text for note in advice.notes if note.topic == "remedies" and note.warning]
 
 
 def test_four_further_steps_count_as_a_part_and_an_inner_allowance_stands_alone():
