@@ -133,17 +133,17 @@ def _ribbed(part: Part, rows: Rows, axial_n: float, sheet: Sheet) -> Factors:
 
 def _own_row(name: str, part: Part) -> Factors:
     """One bearing's factors from its row, completed from whichever of them the row has."""
-    return _completed(name, *map(part.details.get, ("e", *factors().own_row.models[name].times_e)))
+    return _completed(name, *map(part.number, ("e", *factors().own_row.models[name].times_e)))
 
 
 @lru_cache(maxsize=1024)
-def _completed(name: str, *cells: float | str | None) -> Factors:
+def _completed(name: str, *cells: float | None) -> Factors:
     entry = factors().own_row.models[name]
-    row = {key: cell for key, cell in zip(("e", *entry.times_e), cells, strict=True) if not isinstance(cell, str)}
-    implied = (product / own for column, product in entry.times_e.items() if (own := row.get(column)))
-    known_e = row.get("e") or next(implied, None)
+    row = dict(zip(("e", *entry.times_e), cells, strict=True))
+    implied = (product / own for column, product in entry.times_e.items() if (own := row[column]))
+    known_e = row["e"] or next(implied, None)
     e = known_e or entry.e
-    y = {column: row.get(column) or product / e for column, product in entry.times_e.items()}
+    y = {column: row[column] or product / e for column, product in entry.times_e.items()}
     remark = "" if known_e else f"The table gives no e or Y; a typical e = {e} is assumed."
     high = (entry.X, y.get("Y2") or y["Y"])
     source = factors().own_row.source

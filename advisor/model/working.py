@@ -50,9 +50,7 @@ def _binary(function: Callable[[float, float], float], sign: str, rank: int) -> 
         second = right if type(right) is Term else _constant(right)
         before = first.formula if first.rank >= least_left else f"({first.formula})"
         after = second.formula if second.rank > rank else f"({second.formula})"
-        term = Term(function(first, second))
-        term.formula, term.inputs, term.rank = f"{before} {sign} {after}", first.inputs | second.inputs, rank
-        return term
+        return _term(function(first, second), f"{before} {sign} {after}", first.inputs | second.inputs, rank)
 
     return combine, lambda right, left: combine(left, right)
 
@@ -113,11 +111,7 @@ class Sheet:
 
     def given(self, symbol: str, value: float) -> float:
         """Names a number that needs no line of its own."""
-        if not self.record:
-            return value
-        term = Term(value)
-        term.formula, term.inputs, term.rank = symbol, {symbol: term.real}, _ATOM
-        return term
+        return _term(value, symbol, {symbol: float(value)}) if self.record else value
 
     def step(self, text: str, symbol: str, value: float, unit: str = "", source: Source | None = None) -> float:
         """Writes a line for `value`, and returns it under its new name."""
@@ -125,7 +119,7 @@ class Sheet:
             return value
         formula, inputs = (value.formula, value.inputs) if isinstance(value, Term) else ("", {})
         self._steps.append(Step(text, symbol, formula, inputs, float(value), unit, source))
-        return self.given(symbol, value)
+        return _term(value, symbol, {symbol: float(value)})
 
     def take(self) -> tuple[Step, ...]:
         """The lines written since the last call."""
